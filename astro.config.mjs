@@ -1,0 +1,18 @@
+import { defineConfig } from 'astro/config';
+import { examples } from './src/authoring/examples/integration.ts';
+import { site } from './src/authoring/site/integration.ts';
+import { terminals } from './src/authoring/terminal/integration.ts';
+import { offline } from './src/offline/integration.ts';
+import { toolchain } from './src/toolchain/integration.ts';
+
+const address = new URL(process.env.SITE_URL ?? 'http://localhost:4321/');
+
+export default defineConfig({
+  site: address.origin,
+  base: address.pathname,
+  trailingSlash: 'always',
+  cacheDir: '.cache/astro',
+  vite: { cacheDir: '.cache/vite', worker: { format: 'es' } },
+  // `offline` comes last: it lists every file that the others wrote.
+  integrations: [toolchain(), examples(), terminals(), site(), offline()],
+});

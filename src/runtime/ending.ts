@@ -1,0 +1,19 @@
+/** A message of the compiler, gofmt or vet about a place in the reader's code. */
+export interface Diagnostic {
+  /** Relative to the workspace. */
+  path: string;
+  line: number;
+  /** Counted in bytes from 1, as Go does. 0 when Go names none. */
+  column: number;
+  message: string;
+}
+
+/** `recursion` is the host's own call stack, whose size the browser decides. */
+export type Limit = 'busyTime' | 'output' | 'memory' | 'recursion';
+
+/** How a process ended. */
+export type ProcessEnding =
+  { type: 'exit'; code: number } | { type: 'stopped' } | { type: 'limit'; limit: Limit };
+
+/** How a run ended. The page explains every ending but a clean exit. */
+export type Ending = ProcessEnding | { type: 'build-error'; diagnostics: Diagnostic[] };

@@ -1,0 +1,37 @@
+/** The errors that the host reports, with WASI's number and the C library's wording. */
+const errors = {
+  EACCES: [2, 'Permission denied'],
+  EAGAIN: [6, 'Resource temporarily unavailable'],
+  EBADF: [8, 'Bad file descriptor'],
+  EEXIST: [20, 'File exists'],
+  EINVAL: [28, 'Invalid argument'],
+  EISDIR: [31, 'Is a directory'],
+  ELOOP: [32, 'Too many levels of symbolic links'],
+  EMFILE: [33, 'Too many open files'],
+  ENOENT: [44, 'No such file or directory'],
+  ENOEXEC: [45, 'Exec format error'],
+  ENOSPC: [51, 'No space left on device'],
+  ENOSYS: [52, 'Function not implemented'],
+  ENOTDIR: [54, 'Not a directory'],
+  ENOTEMPTY: [55, 'Directory not empty'],
+  EPIPE: [64, 'Broken pipe'],
+  EROFS: [69, 'Read-only file system'],
+  ESPIPE: [70, 'Illegal seek'],
+} as const;
+
+export type ErrorCode = keyof typeof errors;
+
+export function errno(code: ErrorCode): number {
+  return errors[code][0];
+}
+
+/** A failed file operation. Its message is what `strerror` would give. */
+export class FsError extends Error {
+  override name = 'FsError';
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode) {
+    super(errors[code][1]);
+    this.code = code;
+  }
+}

@@ -1,0 +1,3 @@
+export const locales = ['en', 'zh-cn', 'zh-tw'] as const;
+
+export type Locale = (typeof locales)[number];

@@ -1,0 +1,70 @@
+import type { Asset } from './assets.ts';
+import type { Diagnostic, Ending } from './ending.ts';
+import type { Files } from './files.ts';
+import type { ShellCalls } from './shell/calls.ts';
+
+export interface RunRequest {
+  files: Files;
+  /** The binary that the site built from exactly these files. Nothing is compiled then. */
+  prebuilt?: Asset;
+  /**
+   * Arguments of the `go` command, such as `['test', '-bench=.']`. Without them the files decide:
+   * their main package runs, or their tests where there is none.
+   */
+  command?: readonly string[];
+  stdin?: string;
+  /** Turns the runtime's hooks on, which then report `trace` events. */
+  timeline?: boolean;
+}
+
+export type FormatResult =
+  | { type: 'formatted'; files: Files }
+  | { type: 'syntax-error'; output: string; diagnostics: Diagnostic[] };
+
+/** All that a page or the build can ask of Go. */
+export interface Calls extends ShellCalls {
+  run: { input: RunRequest; result: Ending };
+  /** Downloads and builds what `run` would, so that it starts at once. Never runs the program. */
+  prepare: { input: RunRequest; result: void };
+  /** gofmt, with standard imports added and removed. */
+  format: { input: { files: Files }; result: FormatResult };
+  /** Findings of `go vet`. Code that does not compile has none. */
+  vet: { input: { files: Files }; result: Diagnostic[] };
+}
+
+/** `time` is in milliseconds since the job's first program started, skipped sleeps included. */
+export type JobEvent =
+  /** Compressed bytes so far, of all that this job has asked for. */
+  | { type: 'download'; loaded: number; total: number }
+  | { type: 'phase'; phase: 'building' | 'running' }
+  | { type: 'output'; stream: 'stdout' | 'stderr'; text: string; time: number }
+  /** The program has started to wait for a timer, so `skipSleeps` would have an effect. */
+  | { type: 'sleep' }
+  /** One record of the runtime's hooks, in order with the output. */
+  | { type: 'trace'; record: Uint8Array; time: number }
+  /** `limits.traceRecords` was reached and the hooks are off. The program goes on. */
+  | { type: 'trace-cut' };
+
+/** What a job's owner can do while it is under way. */
+export interface JobControls {
+  /** Ends it at once. A `run` then ends as `stopped`. */
+  stop(): void;
+  /** From now on, this job's sleeps take no real time. */
+  skipSleeps(): void;
+  /** Adds to the standard input of a job that reads the keyboard. `null` is the end of input. */
+  write(text: string | null): void;
+}
+
+export interface Job<Result> extends JobControls {
+  /** Rejects with a `DownloadError` when a download fails. Starting again retries it. */
+  result: Promise<Result>;
+}
+
+/** Go, in a worker for a page (`islands/go/client.ts`) or in Node (`toolchain/node-go.ts`). */
+export interface GoService {
+  start<Name extends keyof Calls>(
+    name: Name,
+    input: Calls[Name]['input'],
+    onEvent?: (event: JobEvent) => void,
+  ): Job<Calls[Name]['result']>;
+}

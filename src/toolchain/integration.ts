@@ -1,0 +1,5 @@
+import type { AstroIntegration } from 'astro';
+
+export function toolchain(): AstroIntegration {
+  return { name: 'go-in-motion/toolchain', hooks: {} };
+}

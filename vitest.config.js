@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  cacheDir: '.cache/vitest',
+  test: {
+    include: ['tests/{unit,runtime}/**/*.test.ts'],
+    setupFiles: ['tests/support/seed.ts'],
+    // Generous, since a test may build Go programs. No test measures time.
+    testTimeout: 300_000,
+    hookTimeout: 900_000,
+  },
+});
