@@ -1,0 +1,45 @@
+import type { Files } from './files.ts';
+import { layout } from './layout.ts';
+
+/** Names the cause of a failure that Go's own message leaves a reader guessing at. */
+export interface Hint {
+  /** A key of the `hints` area of the site's wording. */
+  key: 'outsideMirror' | 'notRequired' | 'sanitizer' | 'cgo';
+  values: Record<string, string>;
+}
+
+const mirrorMiss = new RegExp(`reading file://${layout.mirror}/(\\S+?)/@(?:v/|latest)`);
+const notRequired = /no required module provides package ([^\s;:]+)/;
+const sanitizer = /^(?:go(?: \w+)?: )?(-race|-msan|-asan) (?:is not supported|requires cgo)/m;
+const cgoMessage = /could not import C\b|C source files not allowed|^cgo: /m;
+/** With cgo off, Go skips a file that imports "C" and reports only what is then missing. */
+const skippedFile =
+  /build constraints exclude all Go files|no Go source files|undefined: |is undeclared/;
+const importsC = /^[ \t]*(?:import[ \t]+)?"C"[ \t]*(?:\/\/.*)?\r?$/m;
+
+/** The hints for what a failed command printed. `files` are those that it worked on. */
+export function hintsFor(output: string, files: Files = new Map()): Hint[] {
+  const hints: Hint[] = [];
+  const missed = mirrorMiss.exec(output)?.[1];
+  const unknown = notRequired.exec(output)?.[1];
+  const flag = sanitizer.exec(output)?.[1];
+  if (missed) hints.push({ key: 'outsideMirror', values: { module: unescapeModule(missed) } });
+  else if (unknown) hints.push({ key: 'notRequired', values: { package: unknown } });
+  if (flag) hints.push({ key: 'sanitizer', values: { flag } });
+  if (cgoMessage.test(output) || (skippedFile.test(output) && usesCgo(files))) {
+    hints.push({ key: 'cgo', values: {} });
+  }
+  return hints;
+}
+
+function usesCgo(files: Files): boolean {
+  return [...files].some(
+    ([path, content]) =>
+      path.endsWith('.go') && typeof content === 'string' && importsC.test(content),
+  );
+}
+
+/** A proxy's paths spell a capital letter as `!` and its lower case. */
+function unescapeModule(path: string): string {
+  return path.replace(/(?:!|%21)([a-z])/g, (_, letter: string) => letter.toUpperCase());
+}
