@@ -1,0 +1,15 @@
+/** A failure that the user can mend. Its message says how, so a stack trace would only hide it. */
+export class UsageError extends Error {
+  override name = 'UsageError';
+}
+
+/** Runs a command's body, and ends the process with the message of a `UsageError`. */
+export async function runCommand(body: () => Promise<unknown>): Promise<void> {
+  try {
+    await body();
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    console.error(error.message);
+    process.exit(1);
+  }
+}
