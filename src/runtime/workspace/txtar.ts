@@ -1,0 +1,78 @@
+import type { Files } from '../files.ts';
+import { limits } from '../limits.ts';
+import { addFile, checkWorkspace, maxPathLength } from './check.ts';
+import { Refusal } from './refusal.ts';
+
+/** As in the Go Playground, text before the first marker is a Go file. */
+const firstFile = 'main.go';
+
+/** The longest text that can be the txtar of a workspace within the limits. */
+export const maxTxtarBytes =
+  limits.workspaceBytes + limits.workspaceFiles * (maxPathLength + '\n--  --\r\n'.length);
+
+/** Not `^` and `$`, which would also match at a lone CR or at U+2028. */
+const markerLine = /(?:^|\n)-- ([^\n]*) --\r?(?=\n|$)/g;
+
+/** Each `-- name --` line: where it starts, and where the next line does. */
+function* markers(text: string): Generator<{ name: string; start: number; end: number }> {
+  for (const { 0: line, 1: name = '', index } of text.matchAll(markerLine)) {
+    const start = line.startsWith('\n') ? index + 1 : index;
+    if (name.trim()) yield { name: name.trim(), start, end: index + line.length + 1 };
+  }
+}
+
+/** The first line of `text` that txtar would take for the start of a file. */
+export function firstMarker(text: string): { name: string; line: number } | undefined {
+  const [marker] = markers(text);
+  return marker && { name: marker.name, line: text.slice(0, marker.start).split('\n').length };
+}
+
+/** Unlike Go's parser, this adds no newline to a last file that lacks one. */
+export function parseTxtar(text: string): Files {
+  const files = new Map<string, string>();
+  let name: string | undefined;
+  let start = 0;
+  const close = (end: number) => {
+    const content = text.slice(start, end);
+    if (name !== undefined || content.trim()) addFile(files, name ?? firstFile, content);
+  };
+  for (const marker of markers(text)) {
+    close(marker.start);
+    ({ name, end: start } = marker);
+  }
+  close(text.length);
+  if (files.size === 0) throw new Refusal('noFiles');
+  checkWorkspace(files);
+  return files;
+}
+
+/**
+ * `parseTxtar` gives the same files back, except that the format ends every file but the last with
+ * a newline. A data file that lacks one therefore goes last, and only one can: a second is refused,
+ * since a program could tell. Go source means the same either way.
+ */
+export function formatTxtar(files: Files): string {
+  checkWorkspace(files);
+  if (files.size === 0) throw new Refusal('noFiles');
+  const texts = [...files].map(([path, content]) => {
+    if (typeof content !== 'string') throw new Refusal('binaryInLink', { path });
+    const marker = firstMarker(content);
+    if (marker) throw new Refusal('markerInLink', { path, line: marker.line });
+    return { path, content, unended: /[^\n]/.test(content.slice(-1)) };
+  });
+  const exact = texts.filter(({ path, unended }) => unended && !isGoText(path));
+  if (exact[1]) throw new Refusal('unendedInLink', { path: exact[1].path });
+  const ordered = [...texts.filter((text) => text !== exact[0]), ...exact];
+  return ordered
+    .map(({ path, content, unended }, index) => {
+      const implied = index === 0 && path === firstFile && content.trim() !== '';
+      const newline = unended && index < ordered.length - 1 ? '\n' : '';
+      return (implied ? '' : `-- ${path} --\n`) + content + newline;
+    })
+    .join('');
+}
+
+/** Whether Go's tools read the file as UTF-8 text, whatever its line ends. */
+export function isGoText(path: string): boolean {
+  return /\.(go|s)$|(^|\/)go\.(mod|sum|work)$/.test(path);
+}
