@@ -1,6 +1,9 @@
+/** Where the site publishes assets, below its base path. */
+export const assetFolder = 'go';
+
 /** A compressed file that is published beside the site. Its name changes with its content. */
 export interface Asset {
-  /** Relative to the folder of assets, which is `<base>go/` on the site. */
+  /** Relative to `assetFolder`. */
   file: string;
   encoding: 'gzip' | 'brotli';
   /** Length and SHA-256 of the file as published. */

@@ -5,6 +5,7 @@ export const layout = {
   workspace: '/home/gopher/play',
   goroot: '/usr/local/go',
   tools: '/usr/local/go/pkg/tool/wasip1_wasm',
+  zoneinfo: '/usr/local/go/lib/time/zoneinfo.zip',
   buildCache: '/home/gopher/.cache/go-build',
   moduleCache: '/home/gopher/go/pkg/mod',
   /** The module mirror, which `GOPROXY` names. */

@@ -1,3 +1,4 @@
+import { deferred } from '../async.ts';
 import { concatBytes, toBytes, type FileContent } from '../files.ts';
 import { FsError } from './errors.ts';
 
@@ -16,7 +17,7 @@ export class Pipe implements Stream {
   #chunks: Uint8Array[] = [];
   #next = 0;
   #ended = false;
-  #change = Promise.withResolvers<void>();
+  #change = deferred();
 
   /** A pipe that holds `content` and has ended. */
   static of(content: FileContent): Pipe {
@@ -24,6 +25,10 @@ export class Pipe implements Stream {
     pipe.write(toBytes(content));
     pipe.end();
     return pipe;
+  }
+
+  get ended(): boolean {
+    return this.#ended;
   }
 
   /** Whether a read would not wait. */
@@ -60,7 +65,7 @@ export class Pipe implements Stream {
 
   #signal(): void {
     this.#change.resolve();
-    this.#change = Promise.withResolvers();
+    this.#change = deferred();
   }
 }
 

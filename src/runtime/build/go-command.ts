@@ -1,0 +1,52 @@
+import { abortable } from '../async.ts';
+import type { Files } from '../files.ts';
+import type { Stream } from '../fs/streams.ts';
+import type { Host } from '../host.ts';
+import type { JobState } from '../job.ts';
+import { defaultModule, layout } from '../layout.ts';
+import type { Computer } from '../process/computer.ts';
+import type { Command } from '../process/system.ts';
+import { goSources, languageVersion } from './plan.ts';
+import { Capture, succeeded, workspaceCommand } from './steps.ts';
+
+export function goCommand(args: readonly string[], output: Stream): Command {
+  return workspaceCommand(`${layout.goroot}/bin/go`, args, output);
+}
+
+/**
+ * A computer with the workspace as a module. One that brings no go.mod gets ours, and with it the
+ * modules that it imports. Undefined, with Go's reasons in `errors`, if those cannot be had.
+ */
+export async function moduleComputer(
+  host: Host,
+  files: Files,
+  job: JobState,
+  errors: Stream,
+): Promise<Computer | undefined> {
+  const computer = await abortable(host.fullComputer(files, job), job.signal);
+  if (files.has('go.mod') || files.has('go.work')) return computer;
+  const language = languageVersion(host.library.index.version).replace('go', 'go ');
+  computer.fs.writeFile(`${layout.workspace}/go.mod`, `module ${defaultModule}\n\n${language}\n`);
+  const needsModules = goSources(files)
+    .flatMap((source) => source.imports)
+    .some((path) => /^[^/]+\.[^/]/.test(path) && !`${path}/`.startsWith(`${defaultModule}/`));
+  if (!needsModules) return computer;
+  const output = new Capture();
+  if (succeeded(await computer.spawn(goCommand(['mod', 'tidy'], output), job))) return computer;
+  errors.write(output.bytes);
+  return undefined;
+}
+
+/** Tier three: `go build` of the package in `folder`. Undefined if it fails. */
+export async function goBuild(
+  host: Host,
+  files: Files,
+  folder: string,
+  job: JobState,
+  output: Stream,
+): Promise<Uint8Array | undefined> {
+  const computer = await moduleComputer(host, files, job, output);
+  const command = goCommand(['build', '-o', '/tmp/main', `./${folder}`], output);
+  const built = computer && succeeded(await computer.spawn(command, job));
+  return built ? computer.fs.readFile('/tmp/main') : undefined;
+}

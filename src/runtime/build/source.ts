@@ -1,0 +1,44 @@
+/** The top of a Go file. */
+export interface Header {
+  /** Undefined when the file does not start with a package clause. */
+  packageName: string | undefined;
+  imports: string[];
+}
+
+const token = /\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]|\\.)*"|`[^`]*`|[\p{L}\p{N}_]+|[^\s;]/gu;
+
+function* tokens(source: string): Generator<string, undefined> {
+  for (const [text] of source.matchAll(token)) if (!/^\/[/*]/.test(text)) yield text;
+}
+
+/**
+ * Reads the package clause and the imports, to decide what to download and which tools to run.
+ * It forgives syntax errors, which are the compiler's to report.
+ */
+export function readHeader(source: string): Header {
+  const stream = tokens(source.replace(/^\uFEFF/, ''));
+  const next = (): string | undefined => stream.next().value;
+  if (next() !== 'package') return { packageName: undefined, imports: [] };
+  const header: Header = { packageName: next(), imports: [] };
+  const add = (text: string | undefined): boolean => {
+    const quoted = text !== undefined && text.length > 1 && /^["`]/.test(text);
+    if (quoted) header.imports.push(text.slice(1, -1));
+    return quoted;
+  };
+  while (next() === 'import') {
+    let text = next();
+    if (text === '(') while ((text = next()) && text !== ')') add(text);
+    else if (!add(text)) add(next());
+  }
+  return header;
+}
+
+/** Whether the file has a top-level `func main`. */
+export function declaresMain(source: string): boolean {
+  let previous = '';
+  for (const text of tokens(source)) {
+    if (previous === 'func' && text === 'main') return true;
+    previous = text;
+  }
+  return false;
+}

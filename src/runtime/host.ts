@@ -1,0 +1,72 @@
+import type { ToolchainIndex } from './assets.ts';
+import { toBytes, type Files } from './files.ts';
+import { FileSystem } from './fs/file-system.ts';
+import { NullNode } from './fs/nodes.ts';
+import type { JobState } from './job.ts';
+import { layout } from './layout.ts';
+import { Downloads } from './library/downloads.ts';
+import { Installation } from './library/installation.ts';
+import { Library } from './library/library.ts';
+import type { Platform } from './platform.ts';
+import { Computer } from './process/computer.ts';
+import { Programs } from './process/programs.ts';
+import { Tools } from './process/tools.ts';
+
+function baseFileSystem(files: Files): FileSystem {
+  const fs = new FileSystem();
+  for (const path of ['/dev', '/tmp', layout.home]) fs.makeDirectories(path);
+  fs.add('/dev/null', new NullNode());
+  for (const [path, content] of files)
+    fs.writeFile(`${layout.workspace}/${path}`, toBytes(content));
+  return fs;
+}
+
+/** What stays warm between jobs: downloads, tools and threads. Each job gets a new computer. */
+export class Host {
+  readonly library: Library;
+  readonly programs: Programs;
+  readonly tools = new Tools();
+  #installation: Installation | undefined;
+  #busy = 0;
+
+  constructor(index: ToolchainIndex, platform: Platform) {
+    this.library = new Library(index, new Downloads(platform));
+    this.programs = new Programs(() => platform.startProgramThread());
+  }
+
+  /** A computer with a workspace and time zones, for a program to run in. It needs no download. */
+  bareComputer(files: Files): Computer {
+    const fs = baseFileSystem(files);
+    const { zoneinfo } = this.library.index;
+    fs.makeDirectories(layout.workspace);
+    fs.makeDirectories(`${layout.goroot}/lib/time`);
+    fs.add(layout.zoneinfo, this.library.file([zoneinfo], [0, 0, zoneinfo.size]));
+    return new Computer(this, fs);
+  }
+
+  /** A computer with Go installed. Only a terminal's has a module cache of its own. */
+  async fullComputer(files: Files, job: JobState, { terminal = false } = {}): Promise<Computer> {
+    const installation = await this.installation(job);
+    const fs = baseFileSystem(files);
+    installation.mount(fs, { moduleCache: !terminal });
+    return new Computer(this, fs, installation);
+  }
+
+  async installation(job: JobState): Promise<Installation> {
+    const [manifest, image] = await Promise.all([
+      this.library.manifest(job),
+      this.library.image(job),
+    ]);
+    return (this.#installation ??= new Installation(this.library, manifest, image));
+  }
+
+  /** Notes that `job` has a process, until the returned function is called. */
+  enter(job: JobState): () => void {
+    this.#busy++;
+    this.library.readers.add(job);
+    return () => {
+      this.library.readers.delete(job);
+      if (--this.#busy === 0) this.#installation?.trimCache();
+    };
+  }
+}

@@ -1,0 +1,56 @@
+import type { ToolchainIndex } from './assets.ts';
+import { format, vet } from './build/checks.ts';
+import { Runner } from './build/runner.ts';
+import { Host } from './host.ts';
+import { JobState } from './job.ts';
+import type { Platform } from './platform.ts';
+import type { Calls, GoService, Job, JobEvent } from './service.ts';
+import type { ShellCalls } from './shell/calls.ts';
+
+type Handlers<Names extends keyof Calls> = {
+  [Name in Names]: (input: Calls[Name]['input'], job: JobState) => Promise<Calls[Name]['result']>;
+};
+
+/** The `GoService` itself. It runs unchanged in a page's worker and in Node. */
+export class Machine implements GoService {
+  readonly host: Host;
+  readonly runner: Runner;
+  readonly #handlers: Handlers<Exclude<keyof Calls, keyof ShellCalls>>;
+  #shell: Promise<Handlers<keyof ShellCalls>> | undefined;
+
+  constructor(index: ToolchainIndex, platform: Platform) {
+    const host = (this.host = new Host(index, platform));
+    const runner = (this.runner = new Runner(host));
+    this.#handlers = {
+      run: (request, job) => runner.run(request, job),
+      prepare: (request, job) => runner.prepare(request, job),
+      format: ({ files }, job) => format(host, files, job),
+      vet: ({ files }, job) => vet(host, files, job),
+    };
+  }
+
+  start<Name extends keyof Calls>(
+    name: Name,
+    input: Calls[Name]['input'],
+    onEvent?: (event: JobEvent) => void,
+  ): Job<Calls[Name]['result']> {
+    const job = new JobState(onEvent);
+    const result = (async () => {
+      const handlers = name in this.#handlers ? this.#handlers : await this.#shellHandlers();
+      return (handlers as Handlers<keyof Calls>)[name](input, job);
+    })();
+    return {
+      result: result.finally(() => job.finish()),
+      stop: () => job.stop(),
+      skipSleeps: () => job.skipSleeps(),
+      write: (text) => job.write(text),
+    };
+  }
+
+  /** Loaded on first use, since most pages have no terminal. */
+  #shellHandlers(): Promise<Handlers<keyof ShellCalls>> {
+    return (this.#shell ??= import('./shell/handlers.ts').then(({ shellHandlers }) =>
+      shellHandlers(() => this.host.fullComputer(new Map(), new JobState(), { terminal: true })),
+    ));
+  }
+}

@@ -1,0 +1,109 @@
+import { deferred, type Deferred } from '../async.ts';
+import type { ProcessEnding } from '../ending.ts';
+import { toBytes, toText } from '../files.ts';
+import { FsError } from '../fs/errors.ts';
+import { fileCalls } from '../wasi/file-calls.ts';
+import { processCalls } from '../wasi/process-calls.ts';
+import type { Syscalls } from '../wasi/syscalls.ts';
+import { GoInstance, isStackOverflow, type HostCalls } from '../wasm/instance.ts';
+import type { Memory } from '../wasm/memory.ts';
+import { Clock } from './clock.ts';
+import type { FromProgram, ToProgram } from './program-protocol.ts';
+
+type Post = (message: FromProgram) => void;
+type Start = Extract<ToProgram, { type: 'start' }>;
+
+/** Go's runtime prints one of these by itself when `memory.grow` fails, and then exits with 2. */
+const outOfMemory = /^(runtime: )?(out of memory|cannot allocate memory)/;
+
+function traceCalls(memory: Memory, clock: Clock, remaining: number, post: Post): HostCalls {
+  return {
+    trace_enabled: () => Number(remaining > 0),
+    trace_record(address: number, length: number) {
+      if (remaining > 0) {
+        post({
+          type: 'trace',
+          record: memory.bytes(address, length).slice(),
+          time: clock.elapsed(),
+        });
+      } else if (remaining === 0) {
+        post({ type: 'trace-cut' });
+      }
+      return Number(remaining-- > 0);
+    },
+  };
+}
+
+/**
+ * Runs readers' programs, one at a time, in a thread that Stop may destroy. Their files stay with
+ * the system, which answers each call by message. Returns the handler of those messages.
+ */
+export function serveProgram(post: Post): (message: ToProgram) => void {
+  let reply: Deferred<unknown> | undefined;
+
+  function call(target: keyof Syscalls, method: string, args: unknown[]): Promise<unknown> {
+    post({ type: 'call', target, method, args });
+    return (reply = deferred<unknown>()).promise;
+  }
+
+  function remote<Target extends keyof Syscalls>(
+    target: Target,
+    own: Partial<Syscalls[Target]> = {},
+  ) {
+    return new Proxy(own, {
+      get: (_, method: string) =>
+        Reflect.get(own, method) ?? ((...args: unknown[]) => call(target, method, args)),
+    }) as Syscalls[Target];
+  }
+
+  async function run({ module, invocation, streams, traceRecords }: Start): Promise<void> {
+    let go: GoInstance | undefined;
+    let ending: ProcessEnding;
+    let exhausted = false;
+    try {
+      go = await GoInstance.create(module);
+      const clock = new Clock();
+      const open = new Set(streams);
+      const syscalls: Syscalls = {
+        paths: remote('paths'),
+        descriptors: remote('descriptors', {
+          close(fd) {
+            open.delete(fd);
+            return call('descriptors', 'close', [fd]) as Promise<void>;
+          },
+          write(fd, view, offset) {
+            // Posting a view would copy all of the program's memory.
+            const bytes = view.slice();
+            exhausted ||= fd === 2 && outOfMemory.test(toText(bytes.subarray(0, 40)));
+            if (open.has(fd) && offset === undefined) {
+              return post({ type: 'write', fd, bytes, time: clock.elapsed() });
+            }
+            return call('descriptors', 'write', [fd, bytes, offset]) as Promise<void>;
+          },
+        }),
+      };
+      const code = await go.run({
+        ...fileCalls(go.memory, syscalls),
+        ...processCalls(go.memory, invocation, clock, syscalls),
+        ...traceCalls(go.memory, clock, traceRecords, post),
+      });
+      ending =
+        exhausted && code === 2 ? { type: 'limit', limit: 'memory' } : { type: 'exit', code };
+    } catch (error) {
+      if (isStackOverflow(error)) ending = { type: 'limit', limit: 'recursion' };
+      else if (!go) ending = { type: 'limit', limit: 'memory' };
+      else {
+        // A trap, such as a wild pointer's: where a native program gets a signal.
+        post({ type: 'write', fd: 2, bytes: toBytes(`${String(error)}\n`), time: 0 });
+        ending = { type: 'exit', code: 2 };
+      }
+    }
+    post({ type: 'end', ending, memory: go?.memory.size ?? 0 });
+  }
+
+  return (message) => {
+    if (message.type === 'start') void run(message);
+    else if (message.type === 'return') reply?.resolve(message.value);
+    else reply?.reject(new FsError(message.code));
+  };
+}
