@@ -5,6 +5,9 @@ import { promisify } from 'node:util';
 /** The one Go version of the site: the tools, the library, and the oracle for both. */
 export const goVersion = 'go1.26.8';
 
+/** With these, native Go builds for the browser. */
+export const wasmTarget = { GOOS: 'wasip1', GOARCH: 'wasm', CGO_ENABLED: '0' };
+
 const run = promisify(execFile);
 
 /** Settings of the user's own that would change what Go builds or prints. */

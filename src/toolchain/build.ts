@@ -1,0 +1,153 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Asset, ToolchainIndex } from '../runtime/assets.ts';
+import { toBytes } from '../runtime/files.ts';
+import { layout } from '../runtime/layout.ts';
+import { Machine } from '../runtime/machine.ts';
+import { cached, cacheDirectory, contentKey } from './cache.ts';
+import { hookFiles, hookPatches } from './hooks/index.ts';
+import { buildLibrary, type BuiltLibrary } from './library.ts';
+import { withLock } from './lock.ts';
+import { storeManifest } from './manifest.ts';
+import { mirroredModules, mirrorFiles } from './mirror.ts';
+import { goVersion, pinnedGoroot } from './native-go.ts';
+import { nodePlatform } from './node-platform.ts';
+import { projectPath } from './paths.ts';
+import { storeAsset, storeBundle, whole } from './store.ts';
+import { buildTools } from './tools/build.ts';
+import { readTree } from './tree.ts';
+import { warmCache } from './warm-cache.ts';
+
+export interface Toolchain {
+  index: ToolchainIndex;
+  /** Every file that the site must publish for it. */
+  assets: Asset[];
+  /** Changes only when the same source may build another binary. */
+  libraryKey: string;
+}
+
+/** The defaults of `go env`: modules come from the mirror, whose zips were checked when it was made. */
+const goEnv = `GOPROXY=file://${layout.mirror}\nGOSUMDB=off\nGOTOOLCHAIN=local\n`;
+
+function sources(...paths: string[]): Promise<Uint8Array[]> {
+  return Promise.all(paths.map((path) => readFile(projectPath('src', path))));
+}
+
+/** A slow step, done once for these inputs, by one process at a time. */
+function stage<Result>(
+  name: string,
+  what: string,
+  inputs: unknown,
+  make: () => Promise<Result>,
+): Promise<Result> {
+  const say = (text: string): void => console.log(`[${goVersion}] ${text}`);
+  const timed = async (): Promise<Result> => {
+    const start = Date.now();
+    const seconds = (): number => Math.round((Date.now() - start) / 1000);
+    say(`${what}; the result is kept in ${cacheDirectory}`);
+    const ticker = setInterval(() => say(`${name}: ${seconds()} s so far`), 20_000);
+    const result = await make().finally(() => clearInterval(ticker));
+    say(`${name}: done in ${seconds()} s`);
+    return result;
+  };
+  const lock = join(cacheDirectory, `${name}.lock`);
+  const once = (work: () => Promise<Result>): Promise<Result> =>
+    cached(name, [goVersion, inputs], work);
+  return once(() =>
+    withLock(
+      lock,
+      () => say(`${name}: waiting for another build`),
+      () => once(timed),
+    ),
+  );
+}
+
+/** What is in the file system beside the library: the mirror, and the top of GOROOT. */
+async function otherFiles(zoneinfo: Asset): Promise<BuiltLibrary['files']> {
+  const goroot = await pinnedGoroot();
+  const small = new Map([[`${layout.goroot}/go.env`, toBytes(goEnv)]]);
+  const headers = [...(await readTree(join(goroot, 'pkg/include'))).keys()].map(
+    (name) => `pkg/include/${name}`,
+  );
+  for (const path of [
+    'VERSION',
+    'LICENSE',
+    'src/go.mod',
+    'src/vendor/modules.txt',
+    'src/builtin/builtin.go',
+    ...headers,
+  ]) {
+    small.set(`${layout.goroot}/${path}`, await readFile(join(goroot, path)));
+  }
+  const files: BuiltLibrary['files'] = [[layout.zoneinfo, whole(zoneinfo)]];
+  for (const [path, content] of await mirrorFiles()) {
+    const place = `${layout.mirror}/${path}`;
+    if (path.endsWith('.zip'))
+      files.push([place, whole(await storeAsset('mirror/zip', content, 'quick'))]);
+    else small.set(place, content);
+  }
+  return [...files, ...(await storeBundle('sources/root', small, 'gzip'))];
+}
+
+async function build(): Promise<Toolchain> {
+  const goroot = await pinnedGoroot();
+  const toolInputs = [
+    await readTree(projectPath('src/toolchain/tools')),
+    await sources('runtime/wasm/resumable.ts'),
+  ];
+  const libraryInputs = [
+    hookPatches,
+    hookFiles,
+    await sources('toolchain/library.ts', 'toolchain/seeds.ts'),
+  ];
+  const [tools, library] = await Promise.all([
+    stage(
+      'tools',
+      'Building the compiler, the linker and the go command for wasm',
+      toolInputs,
+      buildTools,
+    ),
+    stage(
+      'library',
+      'Compiling and vetting the standard library for wasm',
+      libraryInputs,
+      buildLibrary,
+    ),
+  ]);
+
+  const modules = await mirroredModules();
+  const steps = await sources(
+    'toolchain/build.ts',
+    'toolchain/manifest.ts',
+    'toolchain/warm-cache.ts',
+  );
+  return stage(
+    'image',
+    'Mirroring modules and seeding the build cache',
+    [tools, library, modules, steps],
+    async () => {
+      const zoneinfo = await storeAsset(
+        'zoneinfo',
+        await readFile(join(goroot, 'lib/time/zoneinfo.zip')),
+        'gzip',
+      );
+      const files = [...library.files, ...(await otherFiles(zoneinfo))];
+      const assemble = async (): Promise<Toolchain> => {
+        const { manifest, assets } = await storeManifest(tools, library.packages, files);
+        const index = { version: goVersion, manifest, zoneinfo };
+        return { index, assets, libraryKey: contentKey(goVersion, library.packages) };
+      };
+      files.push(
+        ...(await warmCache(new Machine((await assemble()).index, nodePlatform), modules)),
+      );
+      return assemble();
+    },
+  );
+}
+
+let toolchain: Promise<Toolchain> | undefined;
+
+/** Go for the browser. The first build on a machine takes minutes; later ones read the cache. */
+export function buildToolchain(): Promise<Toolchain> {
+  return (toolchain ??= build());
+}

@@ -1,0 +1,4 @@
+import type { Patch } from '../patch.ts';
+
+export const hookPatches: Patch[] = [];
+export const hookFiles: Record<string, string> = {};

@@ -1,0 +1,125 @@
+import { readFile, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { layout } from '../runtime/layout.ts';
+import { dependencies } from '../runtime/library/library.ts';
+import { testImports } from '../runtime/library/prefetch.ts';
+import { cacheDirectory, sha256 } from './cache.ts';
+import { hookFiles, hookPatches } from './hooks/index.ts';
+import { nativeGo, pinnedGoroot, wasmTarget } from './native-go.ts';
+import { patchTree } from './patch.ts';
+import { cacheEntries } from './seeds.ts';
+import { storeBundle, type Compression, type Stored } from './store.ts';
+import { copyTree, readTree, writeTree } from './tree.ts';
+
+const fileLists = ['GoFiles', 'SFiles', 'HFiles', 'EmbedFiles'] as const;
+
+type Listed = { ImportPath: string; Imports?: string[]; Export?: string } & {
+  [List in (typeof fileLists)[number]]?: string[];
+};
+
+/**
+ * Packages that are nearly always wanted together share a download. Each group has what its
+ * imports lead to, less what an earlier group has. Every other package travels alone.
+ */
+const groups = { runtime: [], fmt: ['fmt'], testing: testImports };
+
+export interface BuiltLibrary {
+  packages: Record<string, { imports: string[]; archive: Stored }>;
+  /** Sources and seeded results, by their path in the browser. */
+  files: [path: string, stored: Stored, digest?: string][];
+}
+
+/** Compiles and vets the standard library natively, for wasm, into a build cache of its own. */
+async function crossCompile(root: string, cache: string): Promise<Listed[]> {
+  // Go's index of packages would hold this machine's paths.
+  const env = { ...wasmTarget, GOCACHE: cache, GODEBUG: 'goindex=0' };
+  const fields = ['ImportPath', 'Imports', 'Export', ...fileLists].join();
+  const json = await nativeGo(['list', '-export', `-json=${fields}`, 'std'], {
+    root,
+    cwd: root,
+    env,
+  });
+  const listed = JSON.parse(`[${json.replaceAll('}\n{', '},{')}]`) as Listed[];
+  const packages = listed.filter(({ GoFiles }) => GoFiles);
+
+  // As dependencies, packages are analysed for their facts alone, as in a reader's `go vet`.
+  const importable = packages.filter(
+    ({ ImportPath }) => !/(^|\/)(internal|vendor)\b/.test(ImportPath),
+  );
+  const imports = importable.map(({ ImportPath }) => `import _ "${ImportPath}"\n`);
+  await writeTree(join(root, 'src/everything'), [
+    ['all.go', `package everything\n${imports.join('')}`],
+  ]);
+  await nativeGo(['vet', 'everything'], { root, cwd: root, env });
+  return packages;
+}
+
+/** Builds the library that readers link: the pinned one, with the timeline's hooks. */
+export async function buildLibrary(): Promise<BuiltLibrary> {
+  const root = join(cacheDirectory, 'work/library');
+  const cache = join(root, 'cache');
+  await copyTree(await pinnedGoroot(), root, ['src/cmd']);
+  await patchTree(root, hookPatches);
+  await writeTree(join(root, 'src'), Object.entries(hookFiles));
+  const listed = await crossCompile(root, cache);
+
+  const compiled = listed.filter(({ Export }) => Export);
+  const known = new Set(compiled.map(({ ImportPath }) => ImportPath));
+  const graph = Object.fromEntries(
+    compiled.map(({ ImportPath, Imports = [] }) => [
+      ImportPath,
+      { imports: Imports.filter((path) => known.has(path)) },
+    ]),
+  );
+  const closures = Object.entries(groups).map(([name, imports]) => ({
+    name,
+    members: dependencies(graph, imports),
+  }));
+  const bundles = Map.groupBy(listed, ({ ImportPath }) => {
+    return closures.find(({ members }) => members.has(ImportPath))?.name ?? ImportPath;
+  });
+
+  const library: BuiltLibrary = { packages: {}, files: [] };
+  const archives = new Map<string, Stored>();
+  const read = (paths: [string, string][]) =>
+    Promise.all(paths.map(async ([name, path]) => [name, await readFile(path)] as const));
+  const stored = await Promise.all(
+    [...bundles].map(async ([name, members]) => {
+      const label = name.replaceAll('/', '.');
+      const compression: Compression = name in groups ? 'small' : 'quick';
+      const objects = await read(
+        members.flatMap((p) => (p.Export ? [[p.ImportPath, p.Export]] : [])),
+      );
+      const paths = members.flatMap((p) =>
+        fileLists.flatMap((list) => p[list] ?? []).map((file) => `src/${p.ImportPath}/${file}`),
+      );
+      const sources = await read([...new Set(paths)].map((path) => [path, join(root, path)]));
+      return {
+        objects,
+        sources,
+        storedObjects: await storeBundle(`archives/${label}`, objects, compression),
+        storedSources: await storeBundle(`sources/${label}`, sources, 'quick'),
+      };
+    }),
+  );
+  for (const { objects, sources, storedObjects, storedSources } of stored) {
+    storedObjects.forEach(([path, archive], index) => {
+      library.packages[path] = { ...graph[path]!, archive };
+      archives.set(`${sha256(objects[index]![1])}-d`, archive);
+    });
+    storedSources.forEach(([path, source], index) => {
+      library.files.push([`${layout.goroot}/${path}`, source, sha256(sources[index]![1])]);
+    });
+  }
+
+  // An archive is downloaded once: the build cache's file is the one that tier two links.
+  const results = new Map<string, Uint8Array>();
+  for (const [path, content] of cacheEntries(await readTree(cache))) {
+    const archive = archives.get(path.slice(path.lastIndexOf('/') + 1));
+    if (archive) library.files.push([path, archive]);
+    else results.set(path, content);
+  }
+  library.files.push(...(await storeBundle('cache/library', results, 'quick')));
+  await rm(root, { recursive: true });
+  return library;
+}

@@ -1,0 +1,88 @@
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { toBytes } from '../runtime/files.ts';
+import { cached } from './cache.ts';
+import { nativeGo } from './native-go.ts';
+import { projectPath } from './paths.ts';
+
+const listFile = 'content/modules.txt';
+
+interface Download {
+  Path: string;
+  Version: string;
+  Info: string;
+  GoMod: string;
+  Zip?: string;
+}
+
+/** The `module@version` lines of the authors' list. */
+export function parseModuleList(text: string): string[] {
+  return text.split('\n').flatMap((line, index) => {
+    const entry = line.replace(/#.*/, '').trim();
+    if (entry === '' || /^[\w.~/-]+@v\d+\.\d+\.\d+[\w.+-]*$/.test(entry)) return entry || [];
+    throw new Error(
+      `${listFile}:${index + 1}: expected module@version, such as example.com/m@v1.2.3; found "${entry}".`,
+    );
+  });
+}
+
+export async function mirroredModules(): Promise<string[]> {
+  return parseModuleList(await readFile(projectPath(listFile), 'utf8'));
+}
+
+/** A module and all that it requires, through the author's own GOPROXY and checksum database. */
+async function download(module: string): Promise<Download[]> {
+  const cwd = await mkdtemp(join(tmpdir(), 'go-in-motion-'));
+  try {
+    await writeFile(join(cwd, 'go.mod'), 'module mirror\n');
+    await nativeGo(['get', module], { cwd });
+    // Versions that lose to a later one are still read, for their go.mod.
+    const graph = (await nativeGo(['mod', 'graph'], { cwd })).split(/\s+/);
+    const versions = [...new Set(graph.filter((name) => name.includes('@v')))];
+    const json = await nativeGo(['mod', 'download', '-json', ...versions], { cwd });
+    return JSON.parse(`[${json.replaceAll('}\n{', '},{')}]`) as Download[];
+  } catch (cause) {
+    throw new Error(`${listFile}: could not download ${module}.\n${(cause as Error).message}`, {
+      cause,
+    });
+  } finally {
+    await rm(cwd, { recursive: true });
+  }
+}
+
+async function proxyFiles(modules: string[]): Promise<Map<string, Uint8Array>> {
+  const downloads = (await Promise.all(modules.map(download))).flat();
+  const files = new Map<string, Uint8Array>();
+  for (const [path, versions] of Map.groupBy(downloads, ({ Path }) => Path)) {
+    const folder = path.replace(/[A-Z]/g, (letter) => `!${letter.toLowerCase()}`);
+    const infos: { Version: string; Time: string }[] = [];
+    for (const { Version, Info, GoMod, Zip } of versions) {
+      const { Time } = JSON.parse(await readFile(Info, 'utf8')) as { Time: string };
+      infos.push({ Version, Time });
+      files.set(`${folder}/@v/${Version}.info`, toBytes(JSON.stringify({ Version, Time })));
+      files.set(`${folder}/@v/${Version}.mod`, await readFile(GoMod));
+      if (Zip) files.set(`${folder}/@v/${Version}.zip`, await readFile(Zip));
+    }
+    // A proxy lists tags only. A module that has none is found through @latest.
+    const tags = new Set(
+      infos.map(({ Version }) => Version).filter((v) => !/\d{14}-[0-9a-f]{12}/.test(v)),
+    );
+    files.set(`${folder}/@v/list`, toBytes([...tags].map((tag) => `${tag}\n`).join('')));
+    const latest = infos.sort((a, b) => a.Time.localeCompare(b.Time)).at(-1);
+    files.set(`${folder}/@latest`, toBytes(JSON.stringify(latest)));
+  }
+  return files;
+}
+
+/** The mirror, as the files of a `file://` GOPROXY. The zips are the originals, so go.sum is true. */
+export async function mirrorFiles(): Promise<Map<string, Uint8Array>> {
+  const modules = await mirroredModules();
+  const encoded = await cached('mirror', modules, async () =>
+    [...(await proxyFiles(modules))].map(([path, bytes]) => [
+      path,
+      Buffer.from(bytes).toString('base64'),
+    ]),
+  );
+  return new Map(encoded.map(([path, text]) => [path!, Buffer.from(text!, 'base64')]));
+}

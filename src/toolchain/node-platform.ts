@@ -1,0 +1,54 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { Worker } from 'node:worker_threads';
+import { brotliDecompress, gunzip } from 'node:zlib';
+import { DownloadError } from '../runtime/assets.ts';
+import type { Platform } from '../runtime/platform.ts';
+import type { FromProgram, ProgramThread } from '../runtime/process/program-protocol.ts';
+import { sha256 } from './cache.ts';
+import { projectPath } from './paths.ts';
+import { assetDirectory } from './store.ts';
+
+/** A Buffer's `slice` makes no copy, which the runtime relies on. */
+function plain({ buffer, byteOffset, length }: Buffer): Uint8Array<ArrayBuffer> {
+  return new Uint8Array(buffer as ArrayBuffer, byteOffset, length);
+}
+
+function startProgramThread(): ProgramThread {
+  const worker = new Worker(projectPath('src/toolchain/node-program-thread.ts'), {
+    execArgv: [],
+    // About what browsers give a worker, so that recursion ends here as it does there.
+    resourceLimits: { stackSizeMb: 1 },
+  });
+  const thread: ProgramThread = {
+    post(message) {
+      worker.ref();
+      worker.postMessage(message);
+    },
+    terminate: () => void worker.terminate(),
+  };
+  worker.on('error', (error: Error) => thread.onError?.(error));
+  worker.on('message', (message: FromProgram) => {
+    if (message.type === 'end') worker.unref();
+    thread.onMessage?.(message);
+  });
+  // An idle thread does not keep Node alive.
+  worker.unref();
+  return thread;
+}
+
+/** The runtime's platform in Node: assets come from the store. */
+export const nodePlatform: Platform = {
+  async fetch({ file }, { onProgress }) {
+    const bytes = await readFile(join(assetDirectory, file)).catch(() => {
+      throw new DownloadError('missing', file);
+    });
+    onProgress(bytes.length);
+    return plain(bytes);
+  },
+  decompress: async ({ encoding }, bytes) =>
+    plain(await promisify(encoding === 'gzip' ? gunzip : brotliDecompress)(bytes)),
+  sha256: async (bytes) => sha256(bytes),
+  startProgramThread,
+};

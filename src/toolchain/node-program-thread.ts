@@ -1,0 +1,8 @@
+import { parentPort } from 'node:worker_threads';
+import { serveProgram } from '../runtime/process/program-thread.ts';
+
+const port = parentPort!;
+port.on(
+  'message',
+  serveProgram((message) => port.postMessage(message)),
+);

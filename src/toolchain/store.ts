@@ -1,0 +1,86 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { brotliCompress, constants, gzip } from 'node:zlib';
+import type { Asset } from '../runtime/assets.ts';
+import { cached, cacheDirectory, sha256, writeAtomically } from './cache.ts';
+
+/** Every asset ever made on this machine. A site takes the ones that it names. */
+export const assetDirectory = join(cacheDirectory, 'assets');
+
+/**
+ * `gzip` needs no decoder in the browser. `small` is for what a first edit waits for, and takes
+ * about two seconds a megabyte; `quick` is for the rest.
+ */
+export type Compression = 'gzip' | 'small' | 'quick';
+
+function compress(content: Uint8Array, compression: Compression): Promise<Buffer> {
+  if (compression === 'gzip') return promisify(gzip)(content, { level: 9 });
+  return promisify(brotliCompress)(content, {
+    params: {
+      [constants.BROTLI_PARAM_QUALITY]: compression === 'small' ? 10 : 6,
+      [constants.BROTLI_PARAM_LGWIN]: 24,
+      [constants.BROTLI_PARAM_SIZE_HINT]: content.length,
+    },
+  });
+}
+
+/**
+ * Compresses `content` into the store. The file ends in `.bin`, which no host takes as a reason to
+ * decompress it or to refuse it.
+ */
+export async function storeAsset(
+  label: string,
+  content: Uint8Array,
+  compression: Compression,
+): Promise<Asset> {
+  const contentSha256 = sha256(content);
+  const make = async (): Promise<Asset> => {
+    const packed = await compress(content, compression);
+    const digest = sha256(packed);
+    const file = `${label}-${digest.slice(0, 16)}.bin`;
+    await writeAtomically(join(assetDirectory, file), packed);
+    const encoding = compression === 'gzip' ? 'gzip' : 'brotli';
+    return {
+      file,
+      encoding,
+      bytes: packed.length,
+      sha256: digest,
+      size: content.length,
+      contentSha256,
+    };
+  };
+  const asset = await cached('compressed', [label, contentSha256, compression], make);
+  return existsSync(join(assetDirectory, asset.file)) ? asset : make();
+}
+
+/** A file's place in an asset. */
+export interface Stored {
+  asset: Asset;
+  offset: number;
+  size: number;
+}
+
+/** Stores files as one asset, which compresses better and takes one request. */
+export async function storeBundle(
+  label: string,
+  files: Iterable<readonly [string, Uint8Array]>,
+  compression: Compression,
+): Promise<[string, Stored][]> {
+  const entries = [...files];
+  if (entries.length === 0) return [];
+  const asset = await storeAsset(
+    label,
+    Buffer.concat(entries.map(([, bytes]) => bytes)),
+    compression,
+  );
+  let end = 0;
+  return entries.map(([name, { length }]) => [
+    name,
+    { asset, offset: (end += length) - length, size: length },
+  ]);
+}
+
+export function whole(asset: Asset): Stored {
+  return { asset, offset: 0, size: asset.size };
+}

@@ -1,0 +1,67 @@
+import { readFile, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Asset } from '../../runtime/assets.ts';
+import { layout } from '../../runtime/layout.ts';
+import { makeResumable } from '../../runtime/wasm/resumable.ts';
+import { cacheDirectory } from '../cache.ts';
+import { nativeGo, pinnedGoroot, wasmTarget } from '../native-go.ts';
+import { patchTree } from '../patch.ts';
+import { projectPath } from '../paths.ts';
+import { storeAsset } from '../store.ts';
+import { copyTree, readTree, writeTree } from '../tree.ts';
+import { toolPatches } from './patches.ts';
+import { dropOtherArchitectures } from './slim.ts';
+
+/** The most that a tool's memory may grow to. */
+const maxToolMemory = 1024 * 1024 * 1024;
+
+const commands = ['go', 'gofmt'];
+/** `format` is our own. */
+const tools = ['compile', 'link', 'vet', 'asm', 'cover', 'covdata', 'format'];
+/** Those that a first edit or a first test waits for. */
+const urgent = ['compile', 'link', 'go', 'vet'];
+/** Those whose version is part of the build cache's keys. */
+const versioned = ['compile', 'link', 'vet', 'asm'];
+
+export interface BuiltTool {
+  name: string;
+  path: string;
+  asset: Asset;
+  version?: string;
+}
+
+/** Builds Go's tools for wasm, from a patched copy of the pinned tree. */
+export async function buildTools(): Promise<BuiltTool[]> {
+  const root = join(cacheDirectory, 'work/tools');
+  const here = projectPath('src/toolchain/tools');
+  await copyTree(await pinnedGoroot(), root);
+  await patchTree(root, toolPatches);
+  await dropOtherArchitectures(root);
+  await writeTree(join(root, 'src'), await readTree(join(here, 'added')));
+  await writeTree(join(root, 'src/cmd/format'), await readTree(join(here, 'format')));
+  const symbols = await nativeGo(['run', join(here, 'symbols/main.go')]);
+  await writeFile(join(root, 'src/cmd/format/symbols.txt'), symbols);
+
+  const names = [...tools, ...commands];
+  const output = join(root, 'wasm');
+  // With -trimpath, the user's own build cache serves this copy wherever it is.
+  const flags = ['-trimpath', '-ldflags=-s -w', '-o', `${output}/`];
+  await nativeGo(['build', ...flags, ...names.map((name) => `cmd/${name}`)], {
+    root,
+    cwd: root,
+    env: wasmTarget,
+  });
+  const built = await Promise.all(
+    names.map(async (name) => {
+      const binary = makeResumable(await readFile(join(output, name)), maxToolMemory);
+      return {
+        name,
+        path: `${commands.includes(name) ? `${layout.goroot}/bin` : layout.tools}/${name}`,
+        asset: await storeAsset(`tools/${name}`, binary, urgent.includes(name) ? 'small' : 'quick'),
+        version: versioned.includes(name) ? await nativeGo(['tool', name, '-V=full']) : undefined,
+      };
+    }),
+  );
+  await rm(root, { recursive: true });
+  return built;
+}

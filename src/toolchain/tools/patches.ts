@@ -1,0 +1,130 @@
+import type { Patch } from '../patch.ts';
+
+/** Makes a function start with `return ${result}`, which leaves the rest of it unused. */
+function returnEarly(name: string, file: string, signature: string, result: string): Patch {
+  return { name, file, find: `${signature} {`, replace: `${signature} { return ${result};` };
+}
+
+function replace(name: string, file: string, find: string, text: string): Patch {
+  return { name, file, find, replace: text };
+}
+
+const syscall = 'syscall/syscall_wasip1.go';
+const fileLock = 'cmd/go/internal/lockedfile/internal/filelock/filelock_other.go';
+
+/** WASI has no processes, so the host supplies them. The functions called here are in `added/`. */
+const processes: Patch[] = [
+  replace(
+    'start a process',
+    syscall,
+    'handle uintptr, err error) {\n\treturn 0, 0, ENOSYS',
+    'handle uintptr, err error) {\n\tpid, err = startProcess(argv0, argv, attr); return',
+  ),
+  replace(
+    'a process exits',
+    syscall,
+    'Exited() bool       { return false }',
+    'Exited() bool { return true }',
+  ),
+  replace(
+    'exit codes',
+    syscall,
+    'ExitStatus() int    { return 0 }',
+    'ExitStatus() int { return int(w) }',
+  ),
+  replace('wait for a process', 'os/exec_unix.go', 'return p.pidWait()', 'return p.hostWait()'),
+  returnEarly(
+    'pipes',
+    'os/pipe_wasm.go',
+    'func Pipe() (r *File, w *File, err error)',
+    'hostPipe()',
+  ),
+  returnEarly(
+    'find programs',
+    'os/exec/lp_wasm.go',
+    'func lookPath(file string) (string, error)',
+    'hostLookPath(file)',
+  ),
+  returnEarly(
+    'find GOROOT',
+    'os/executable_wasm.go',
+    'func executable() (string, error)',
+    'Args[0], nil',
+  ),
+  returnEarly('lock files', fileLock, 'func lock(f File, lt lockType) error', 'nil'),
+  returnEarly('unlock files', fileLock, 'func unlock(f File) error', 'nil'),
+  // On wasip1 this loop spins, and the poller never gets its turn.
+  replace(
+    'no signals',
+    'os/signal/signal_unix.go',
+    'watchSignalLoop = loop',
+    'watchSignalLoop = func() {}',
+  ),
+];
+
+/** A tool's heap may reach this size before it collects garbage at all. */
+const heapBeforeCollection = 96 << 20;
+
+const speed: Patch[] = [
+  replace(
+    'drop SIMD intrinsics',
+    'cmd/compile/internal/ssagen/intrinsics.go',
+    'simdIntrinsics(addF)',
+    '',
+  ),
+  replace(
+    'reuse memory',
+    'runtime/mem_wasm.go',
+    'n = memRound(n)\n',
+    'n = memRound(n); if bl+n > blocMax { reserveMemory(bl + n) }\n',
+  ),
+  replace(
+    'collect late',
+    'runtime/mgcpacer.go',
+    'c.heapMinimum = defaultHeapMinimum * uint64(in) / 100',
+    `c.heapMinimum = ${heapBeforeCollection}`,
+  ),
+  replace(
+    'take digests from the host',
+    'cmd/go/internal/cache/hash.go',
+    '\th := sha256.New()\n\tf, err := os.Open(file)',
+    '\tif sum, ok := syscall.HostDigest(file); ok { return sum, nil }\n' +
+      '\th := sha256.New()\n\tf, err := os.Open(file)',
+  ),
+  replace(
+    'import syscall for digests',
+    'cmd/go/internal/cache/hash.go',
+    '\t"sync"\n',
+    '\t"sync"; "syscall"\n',
+  ),
+  // The flag changes no facts, so one set of the library's serves `go vet` and `go test`.
+  replace(
+    'share vet facts',
+    'cmd/go/internal/work/exec.go',
+    'vetFlags = append(vetFlags, "-unreachable=false")',
+    '',
+  ),
+  ...['compile', 'link'].map((tool) =>
+    replace(
+      `checkpoint in ${tool}`,
+      `cmd/${tool}/main.go`,
+      'func main() {',
+      'func main() { os.HostCheckpoint()',
+    ),
+  ),
+  replace(
+    'checkpoint in vet',
+    'cmd/vet/main.go',
+    'func main() {',
+    'func main() { os.HostCheckpoint()',
+  ),
+  replace(
+    'import os in vet',
+    'cmd/vet/main.go',
+    '\t"cmd/internal/objabi"\n',
+    '\t"cmd/internal/objabi"; "os"\n',
+  ),
+];
+
+/** Changes to the tools alone. The library that readers link has none of them. */
+export const toolPatches: Patch[] = [...processes, ...speed];
