@@ -1,0 +1,102 @@
+import index from 'virtual:go-toolchain';
+import { assetFolder, DownloadError } from '../../runtime/assets.ts';
+import { deferred, type Deferred } from '../../runtime/async.ts';
+import type { Calls, GoService, Job, JobEvent } from '../../runtime/service.ts';
+import type { FromWorker, ToWorker } from './protocol.ts';
+
+/** Milliseconds after Stop at which a run is over for the page, whatever a busy tool is doing. */
+const stopDelay = 100;
+/** Milliseconds after Stop at which a worker that has not answered is replaced. */
+const hangDelay = 5000;
+
+/** The worker was replaced, and its terminals' shells went with it. The next job starts anew. */
+export class WorkerLostError extends Error {
+  override name = 'WorkerLostError';
+}
+
+interface Pending {
+  outcome: Deferred<unknown>;
+  onEvent?: (event: JobEvent) => void;
+  timers: ReturnType<typeof setTimeout>[];
+}
+
+/** The page's side of the worker, which it starts for the first job. */
+class GoClient implements GoService {
+  readonly #jobs = new Map<number, Pending>();
+  #worker: Worker | undefined;
+  #lastJob = 0;
+
+  start<Name extends keyof Calls>(
+    name: Name,
+    input: Calls[Name]['input'],
+    onEvent?: (event: JobEvent) => void,
+  ): Job<Calls[Name]['result']> {
+    const job = ++this.#lastJob;
+    const pending: Pending = { outcome: deferred<unknown>(), onEvent, timers: [] };
+    const control = (message: ToWorker): void => void (this.#jobs.has(job) && this.#post(message));
+    this.#jobs.set(job, pending);
+    this.#post({ type: 'start', job, name, input });
+    return {
+      result: pending.outcome.promise as Promise<Calls[Name]['result']>,
+      skipSleeps: () => control({ type: 'skip-sleeps', job }),
+      write: (text) => control({ type: 'write', job, text }),
+      stop: () => {
+        control({ type: 'stop', job });
+        // Work that nobody watches may take its time.
+        if (!this.#jobs.has(job) || ['prepare', 'vet'].includes(name)) return;
+        const giveUp = (): void => {
+          pending.onEvent = undefined;
+          pending.outcome.resolve({ type: 'stopped' });
+        };
+        if (name === 'run') pending.timers.push(setTimeout(giveUp, stopDelay));
+        pending.timers.push(
+          setTimeout(() => this.#replaceWorker(new WorkerLostError()), hangDelay),
+        );
+      },
+    };
+  }
+
+  #post(message: ToWorker): void {
+    if (!this.#worker) {
+      this.#worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+      this.#worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.#receive(data);
+      this.#worker.onerror = (event) => {
+        event.preventDefault();
+        // An error without a message is a script that did not load.
+        this.#replaceWorker(
+          event.message
+            ? new WorkerLostError(event.message)
+            : new DownloadError('network', 'a worker'),
+        );
+      };
+      const assetsUrl = new URL(`${import.meta.env.BASE_URL}${assetFolder}/`, location.href).href;
+      this.#post({ type: 'set-up', index, assetsUrl });
+    }
+    this.#worker.postMessage(message);
+  }
+
+  #receive(message: FromWorker): void {
+    const pending = this.#jobs.get(message.job);
+    if (message.type === 'events')
+      return message.events.forEach((event) => pending?.onEvent?.(event));
+    const outcome = this.#end(message.job);
+    if (message.type === 'result') outcome?.resolve(message.result);
+    else if (message.type === 'error') outcome?.reject(new Error(message.message));
+    else outcome?.reject(new DownloadError(message.reason, message.file));
+  }
+
+  #end(job: number): Deferred<unknown> | undefined {
+    const pending = this.#jobs.get(job);
+    this.#jobs.delete(job);
+    pending?.timers.forEach(clearTimeout);
+    return pending?.outcome;
+  }
+
+  #replaceWorker(reason: Error): void {
+    this.#worker?.terminate();
+    this.#worker = undefined;
+    for (const job of [...this.#jobs.keys()]) this.#end(job)?.reject(reason);
+  }
+}
+
+export const go: GoService = new GoClient();

@@ -1,0 +1,72 @@
+import { DownloadError } from '../../runtime/assets.ts';
+import { concatBytes } from '../../runtime/files.ts';
+import type { Platform } from '../../runtime/platform.ts';
+import type { FromProgram, ProgramThread } from '../../runtime/process/program-protocol.ts';
+import { decompress, prepareDecoder } from './decompress.ts';
+
+/** A download that receives nothing for this many milliseconds has failed. */
+const patience = 60_000;
+
+function startProgramThread(): ProgramThread {
+  const worker = new Worker(new URL('./program-worker.ts', import.meta.url), { type: 'module' });
+  const thread: ProgramThread = {
+    post: (message) => worker.postMessage(message),
+    terminate: () => worker.terminate(),
+  };
+  worker.onmessage = ({ data }: MessageEvent<FromProgram>) => thread.onMessage?.(data);
+  worker.onerror = (event) => {
+    event.preventDefault();
+    // An error without a message is a script that did not load.
+    thread.onError?.(
+      event.message ? new Error(event.message) : new DownloadError('network', 'a worker'),
+    );
+  };
+  return thread;
+}
+
+async function sha256(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
+  // A site served over plain HTTP has no `crypto.subtle`.
+  const digest = crypto.subtle
+    ? new Uint8Array(await crypto.subtle.digest('SHA-256', bytes))
+    : (await import('@noble/hashes/sha2.js')).sha256(bytes);
+  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+/** The runtime's platform in a page's worker: assets come from the site. */
+export function browserPlatform(assetsUrl: string): Platform {
+  /** Any download's progress keeps them all alive, since they queue for a few connections. */
+  let lastProgress = 0;
+  return {
+    async fetch(asset, { reload, onProgress }) {
+      prepareDecoder(asset);
+      const stalled = new AbortController();
+      lastProgress = performance.now();
+      const watchdog = setInterval(
+        () => performance.now() - lastProgress > patience && stalled.abort(),
+        patience / 4,
+      );
+      try {
+        const cache = reload ? 'reload' : 'default';
+        const response = await fetch(assetsUrl + asset.file, { cache, signal: stalled.signal });
+        if (!response.ok || !response.body) {
+          throw new DownloadError(response.status < 500 ? 'missing' : 'network', asset.file);
+        }
+        const chunks: Uint8Array[] = [];
+        const reader = response.body.getReader();
+        for (let loaded = 0, next; !(next = await reader.read()).done;) {
+          chunks.push(next.value);
+          lastProgress = performance.now();
+          onProgress((loaded += next.value.length));
+        }
+        return concatBytes(chunks);
+      } catch (error) {
+        throw error instanceof DownloadError ? error : new DownloadError('network', asset.file);
+      } finally {
+        clearInterval(watchdog);
+      }
+    },
+    decompress,
+    sha256,
+    startProgramThread,
+  };
+}

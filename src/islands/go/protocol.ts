@@ -1,0 +1,14 @@
+import type { DownloadFailure, ToolchainIndex } from '../../runtime/assets.ts';
+import type { Calls, JobEvent } from '../../runtime/service.ts';
+
+export type ToWorker =
+  | { type: 'set-up'; index: ToolchainIndex; assetsUrl: string }
+  | { type: 'start'; job: number; name: keyof Calls; input: Calls[keyof Calls]['input'] }
+  | { type: 'stop' | 'skip-sleeps'; job: number }
+  | { type: 'write'; job: number; text: string | null };
+
+export type FromWorker =
+  | { type: 'events'; job: number; events: JobEvent[] }
+  | { type: 'result'; job: number; result: unknown }
+  | { type: 'download-error'; job: number; reason: DownloadFailure; file: string }
+  | { type: 'error'; job: number; message: string };

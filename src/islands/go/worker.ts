@@ -1,0 +1,47 @@
+import { DownloadError } from '../../runtime/assets.ts';
+import { Machine } from '../../runtime/machine.ts';
+import type { JobControls } from '../../runtime/service.ts';
+import { EventBatch } from './event-batch.ts';
+import { browserPlatform } from './platform.ts';
+import type { FromWorker, ToWorker } from './protocol.ts';
+
+let machine: Machine;
+const jobs = new Map<number, JobControls>();
+
+function post(message: FromWorker): void {
+  self.postMessage(message);
+}
+
+function failure(job: number, error: unknown): FromWorker {
+  if (!(error instanceof DownloadError)) return { type: 'error', job, message: String(error) };
+  return { type: 'download-error', job, reason: error.reason, file: error.file };
+}
+
+async function start({ job, name, input }: Extract<ToWorker, { type: 'start' }>): Promise<void> {
+  const batch = new EventBatch((events) => post({ type: 'events', job, events }));
+  const started = machine.start(name, input, (event) => batch.add(event));
+  jobs.set(job, started);
+  const last = await started.result.then(
+    (result): FromWorker => ({ type: 'result', job, result }),
+    (error: unknown) => failure(job, error),
+  );
+  jobs.delete(job);
+  batch.flush();
+  post(last);
+}
+
+self.onmessage = ({ data: message }: MessageEvent<ToWorker>) => {
+  switch (message.type) {
+    case 'set-up':
+      machine = new Machine(message.index, browserPlatform(message.assetsUrl));
+      return;
+    case 'start':
+      return void start(message);
+    case 'stop':
+      return jobs.get(message.job)?.stop();
+    case 'skip-sleeps':
+      return jobs.get(message.job)?.skipSleeps();
+    case 'write':
+      return jobs.get(message.job)?.write(message.text);
+  }
+};
