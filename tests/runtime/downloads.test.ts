@@ -1,0 +1,78 @@
+import { expect, test } from 'vitest';
+import { DownloadError } from '../../src/runtime/assets.ts';
+import { Machine } from '../../src/runtime/machine.ts';
+import { buildToolchain } from '../../src/toolchain/build.ts';
+import { nodePlatform } from '../../src/toolchain/node-platform.ts';
+import { prebuild } from '../../src/toolchain/prebuild.ts';
+import { filesOf, program, run } from '../support/go.ts';
+
+const { index } = await buildToolchain();
+const source = program('fmt', 'fmt.Print("ran")');
+const prebuilt = await prebuild(filesOf(source));
+
+/** A machine whose host passes each file through `deliver`. */
+function hostedBy(deliver) {
+  const fetched = [];
+  const go = new Machine(index, {
+    ...nodePlatform,
+    async fetch(asset, options) {
+      fetched.push(asset.file);
+      return deliver(await nodePlatform.fetch(asset, options), asset);
+    },
+  });
+  return { go, fetched };
+}
+
+test('an unedited example takes its binary alone, even from a host that decompresses it', async () => {
+  const { go, fetched } = hostedBy((bytes, asset) => nodePlatform.decompress(asset, bytes));
+  const { output, events } = await run(source, { go, prebuilt });
+  expect({ output, fetched }).toEqual({ output: 'ran', fetched: [prebuilt.file] });
+  expect(events).toContainEqual({
+    type: 'download',
+    loaded: prebuilt.bytes,
+    total: prebuilt.bytes,
+  });
+});
+
+test.each([
+  ['cut off', (bytes) => bytes.subarray(0, 1000)],
+  ['changed', (bytes) => bytes.with(5000, bytes[5000] ^ 1)],
+  ['an HTML page', () => new TextEncoder().encode('<!doctype html>')],
+])('a download that is %s is refused, and can be tried again', async (_, spoil) => {
+  let broken = true;
+  const { go } = hostedBy((bytes) => (broken ? spoil(bytes) : bytes));
+  await expect(run(source, { go, prebuilt })).rejects.toMatchObject({ reason: 'corrupt' });
+  broken = false;
+  expect((await run(source, { go, prebuilt })).output).toBe('ran');
+});
+
+test('without its binary an example is compiled, and each file is downloaded once for both tiers', async () => {
+  let offline = /^programs\/|^archives\/testing/;
+  const { go, fetched } = hostedBy((bytes, { file }) => {
+    if (offline.test(file)) throw new DownloadError('network', file);
+    return bytes;
+  });
+  expect((await run(source, { go, prebuilt })).output).toBe('ran');
+  expect(fetched.filter((file) => /^(tools\/go|image|sources|archives\/net)/.test(file))).toEqual(
+    [],
+  );
+
+  const tests = { 'a_test.go': 'package a' };
+  await expect(run(tests, { go })).rejects.toMatchObject({ reason: 'network' });
+  offline = /^$/;
+  expect((await run(tests, { go })).ending).toEqual({ type: 'exit', code: 0 });
+  const others = fetched.filter((file) => !file.startsWith('archives/testing'));
+  expect(others).toEqual([...new Set(others)]);
+});
+
+test('preparing builds but never runs, and a run of other code is not answered by it', async () => {
+  const { go } = hostedBy((bytes) => bytes);
+  const events = [];
+  const prepare = (text) =>
+    go.start('prepare', { files: filesOf(text) }, (event) => events.push(event.type));
+  await prepare(source).result;
+  const stale = prepare(program('', 'print("old")'));
+  expect((await run(program('', 'print("new")'), { go })).output).toBe('new');
+  await stale.result;
+  expect(new Set(events)).toEqual(new Set(['download']));
+});
