@@ -20,7 +20,7 @@ export function staticFiles(folder: string, base: string): Handler {
     const notFound = () => {
       request.url = '/404.html';
       delete request.headers['if-none-match'];
-      send(request, encoded(request, response, 404), () => response.writeHead(404).end());
+      send(request, encoded(request, response, 404), () => void response.writeHead(404).end());
     };
     if (!`${path}/`.startsWith(base)) return path === '/' ? redirect(base) : notFound();
     const inside = `/${path.slice(base.length)}`;

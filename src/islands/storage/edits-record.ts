@@ -2,7 +2,7 @@ import { sameFiles, type Files } from '../../runtime/files.ts';
 import { editsPrefix, readRecord, writeRecord, type StorageProblem } from './local.ts';
 import { parseFiles, parseTime, storeFiles } from './stored-files.ts';
 
-const reasons = ['reset', 'opened', 'solution', 'tab', 'import', 'restore'] as const;
+const reasons = ['reset', 'opened', 'removed', 'tab', 'import', 'restore'] as const;
 /** What took the place of some edits. */
 export type Reason = (typeof reasons)[number];
 
