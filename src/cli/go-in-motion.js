@@ -1,0 +1,63 @@
+#!/usr/bin/env node
+// The package's command, for building and serving the site without a checkout.
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { checkNode, fail, installDependencies, packageRoot, runCommand } from './bootstrap.js';
+import { stage } from './stage.js';
+
+const usage = `Usage:
+  go-in-motion build [folder]   Write the site to a folder, by default dist
+  go-in-motion serve [folder]   Serve a built site, and print its address
+  go-in-motion --version
+
+Settings:
+  SITE_URL   Where the site will be, such as https://example.org/repo/ (build)
+  PORT       By default 4321, or any free port if that is taken (serve)
+  HOST       By default localhost (serve)`;
+
+const manifest = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8'));
+
+/** A build replaces its folder, so that must hold nothing but an earlier build. @param {string} folder */
+function checkReplaceable(folder) {
+  if (!existsSync(folder)) return;
+  if (!statSync(folder).isDirectory()) fail(`${folder} is a file. Name a folder.`);
+  const app = join(folder, 'manifest.webmanifest');
+  const ours = existsSync(app) && readFileSync(app, 'utf8').includes('"name":"Go in Motion"');
+  if (!ours && readdirSync(folder).length > 0) {
+    fail(`${folder} holds other files, which a build would delete. Name another folder.`);
+  }
+}
+
+/** @param {string} folder */
+async function build(folder) {
+  checkReplaceable(folder);
+  const root = stage(manifest.files);
+  const status = await runCommand(root, 'build', []);
+  if (status !== 0) return status;
+  // The folder itself stays, as do hidden files such as the .git of a branch that is published.
+  const earlier = existsSync(folder) ? readdirSync(folder) : [];
+  for (const name of earlier.filter((name) => !name.startsWith('.'))) {
+    rmSync(join(folder, name), { recursive: true });
+  }
+  cpSync(join(root, 'dist'), folder, { recursive: true });
+  console.log(`\nThe site is in ${folder}`);
+  return 0;
+}
+
+const args = process.argv.slice(2);
+const [command, folder = 'dist', ...rest] = args;
+if (command === 'help' || args.includes('--help') || args.includes('-h')) {
+  console.log(usage);
+} else if (command === '--version' || command === '-v') {
+  console.log(manifest.version);
+} else if ((command !== 'build' && command !== 'serve') || folder.startsWith('-') || rest.length) {
+  fail(args.length > 0 ? `Cannot make sense of: ${args.join(' ')}\n\n${usage}` : usage);
+} else {
+  checkNode();
+  // npm links a checkout that is installed by its path, and leaves its dependencies alone.
+  if (existsSync(join(packageRoot, 'package-lock.json'))) installDependencies();
+  const target = resolve(folder);
+  process.exit(
+    await (command === 'build' ? build(target) : runCommand(stage(['src']), 'serve', [target])),
+  );
+}
