@@ -16,7 +16,7 @@ export function mergeFiles(base: Files, ours: Files, theirs: Files, suffix: stri
   const keepCopy = (path: string, content = theirs.get(path)!) => {
     let copy = `${path}.${suffix}`;
     const taken = () =>
-      ours.has(copy) || (files.has(copy) && !sameContent(files.get(copy), content));
+      [ours, files].some((side) => side.has(copy) && !sameContent(side.get(copy), content));
     for (let count = 2; taken(); count++) copy = `${path}.${suffix}-${count}`;
     files.set(copy, content);
     conflicts.push(copy);

@@ -1,0 +1,149 @@
+import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
+import { limits } from '../../src/runtime/limits.ts';
+import { checkPath, checkWorkspace } from '../../src/runtime/workspace/check.ts';
+import { decodeLink, encodeLink } from '../../src/runtime/workspace/link.ts';
+import { formatTxtar, isGoText, parseTxtar } from '../../src/runtime/workspace/txtar.ts';
+import { anyFiles, anyText, filesFrom, refusalOf } from '../support/workspaces.ts';
+
+const linkTo = (txtar) => `#v1=${deflateRawSync(txtar).toString('base64url')}`;
+
+describe('paths', () => {
+  test.each(['../a.go', 'a/../../b.go', '/etc/passwd', '..\\a.go', 'C:\\a.go', 'c:a.go', 'a/..'])(
+    '%s leaves the workspace',
+    (path) => {
+      expect(refusalOf(() => checkPath(path))).toBe('pathLeaves');
+      expect(refusalOf(() => parseTxtar(`-- ${path} --\n`))).toBe('pathLeaves');
+    },
+  );
+
+  test.each(['', '.', 'a//b', 'a/', ' a', 'a\nb', 'a\x1b[0m', 'a\u202eb', 'a\\b', 'x'.repeat(256)])(
+    '%j is no path',
+    (path) => expect(refusalOf(() => checkPath(path))).toBe('badPath'),
+  );
+
+  test('a file cannot also be a folder', () => {
+    expect(refusalOf(() => checkWorkspace(filesFrom({ 'a/b/c': '', a: '' })))).toBe('pathClash');
+  });
+
+  test('the limits are inclusive, and count bytes', () => {
+    const many = (count) => new Map(Array.from({ length: count }, (_, n) => [`${n}.go`, '']));
+    const full = 'é'.repeat(limits.workspaceBytes / 2);
+    expect(refusalOf(() => checkWorkspace(many(200)))).toBeUndefined();
+    expect(refusalOf(() => checkWorkspace(many(201)))).toBe('tooManyFiles');
+    expect(decodeLink(encodeLink(filesFrom({ 'a.go': full })))?.get('a.go')).toBe(full);
+    expect(refusalOf(() => decodeLink(linkTo(`${full}x`)))).toBe('tooLarge');
+  });
+});
+
+describe('txtar', () => {
+  test.each([
+    ['package main', { 'main.go': 'package main' }],
+    ['a\n-- go.mod --\nb\n', { 'main.go': 'a\n', 'go.mod': 'b\n' }],
+    ['\n\n--   x.go  --\n-- ./y//z.go --\nz', { 'x.go': '', 'y/z.go': 'z' }],
+    ['-- a.go --\r\na\r\n-- b.go --', { 'a.go': 'a\r\n', 'b.go': '' }],
+    ['--  --\n-- --\n -- a --\n', { 'main.go': '--  --\n-- --\n -- a --\n' }],
+  ])('reads %j', (text, files) => expect(parseTxtar(text)).toEqual(filesFrom(files)));
+
+  test('refuses a name that comes twice', () => {
+    expect(refusalOf(() => parseTxtar('a\n-- main.go --\nb'))).toBe('pathClash');
+  });
+
+  test.each([
+    [{ 'a.bin': Uint8Array.of(255) }, 'binaryInLink'],
+    [{ 'main.go': 'const s = `\n-- a --\n`' }, 'markerInLink'],
+    [{ 'a.txt': 'a', 'b.txt': 'b' }, 'unendedInLink'],
+  ])('refuses to write %o', (files, key) => {
+    expect(refusalOf(() => formatTxtar(filesFrom(files)))).toBe(key);
+  });
+
+  test('any text is read as a valid workspace, or refused', () => {
+    fc.assert(
+      fc.property(anyText, (text) => {
+        let files = new Map();
+        refusalOf(() => (files = parseTxtar(text)));
+        checkWorkspace(files);
+      }),
+      { numRuns: 500 },
+    );
+  });
+});
+
+describe('share links', () => {
+  test('the fixture of version 1 opens', () => {
+    const link = readFileSync('tests/fixtures/formats/link-v1.txt', 'utf8').trim();
+    expect(decodeLink(link)).toEqual(
+      filesFrom({ 'main.go': 'package main // 你好\n', 'data/a.txt': 'no newline' }),
+    );
+  });
+
+  test('a link is unpadded base64url of raw deflate', () => {
+    const link = encodeLink(filesFrom({ 'main.go': '// ÿÿÿ?>\n', 'go.mod': 'module m\n' }));
+    expect(link).toMatch(/^#v1=[\w-]+$/);
+    expect(String(inflateRawSync(Buffer.from(link.slice(4), 'base64url')))).toBe(
+      '// ÿÿÿ?>\n-- go.mod --\nmodule m\n',
+    );
+  });
+
+  test('files come back as they were, but for a last newline in Go source, or are refused', () => {
+    let shared = 0;
+    fc.assert(
+      fc.property(anyFiles(), (files) => {
+        let link;
+        if (refusalOf(() => (link = encodeLink(files)))) return;
+        const opened = decodeLink(link);
+        expect([...opened.keys()].sort()).toEqual([...files.keys()].sort());
+        for (const [path, text] of files) {
+          expect(isGoText(path) ? [text, `${text}\n`] : [text]).toContain(opened.get(path));
+        }
+        shared++;
+      }),
+      { numRuns: 500 },
+    );
+    expect(shared).toBeGreaterThan(100);
+  });
+
+  test('a link that is cut short anywhere is refused', () => {
+    fc.assert(
+      fc.property(fc.lorem({ maxCount: 400 }), fc.nat(), (text, place) => {
+        const link = linkTo(text);
+        const cut = link.slice(0, 4 + (place % (link.length - 5)));
+        expect(refusalOf(() => decodeLink(cut))).toBe('damagedLink');
+      }),
+      { numRuns: 300 },
+    );
+  });
+
+  test('any bytes open or are refused', () => {
+    fc.assert(
+      fc.property(fc.uint8Array(), (bytes) => {
+        const link = `#v1=${Buffer.from(bytes).toString('base64url')}`;
+        expect(refusalOf(() => decodeLink(link)) ?? decodeLink(link).size).toBeTruthy();
+      }),
+      { numRuns: 500 },
+    );
+  });
+
+  test('a bomb is refused before its end is read', () => {
+    // With its end cut off, a full inflation would report damage instead.
+    const bomb = linkTo(Buffer.alloc(20e6, 'a')).slice(0, -400);
+    expect(refusalOf(() => decodeLink(bomb))).toBe('tooLarge');
+  });
+
+  test.each([
+    ['#v2=abc', 'newerLink'],
+    ['#v1=', 'damagedLink'],
+    ['#v1=%%%', 'damagedLink'],
+    [linkTo(Uint8Array.of(0xff, 0xfe)), 'damagedLink'],
+  ])('%s is refused', (link, key) => expect(refusalOf(() => decodeLink(link))).toBe(key));
+
+  test('what mail programs do to a link is undone, and other fragments are no links', () => {
+    const link = linkTo('package main\n');
+    for (const mangled of [`${link}).`, `${link}%E3%80%82`, link.replace('=', '%3D')]) {
+      expect(decodeLink(mangled)?.get('main.go')).toBe('package main\n');
+    }
+    expect([decodeLink(''), decodeLink('#_top')]).toEqual([undefined, undefined]);
+  });
+});
