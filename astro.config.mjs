@@ -2,10 +2,11 @@ import { defineConfig } from 'astro/config';
 import { examples } from './src/authoring/examples/integration.ts';
 import { site } from './src/authoring/site/integration.ts';
 import { terminals } from './src/authoring/terminal/integration.ts';
+import { siteUrl } from './src/cli/site-url.ts';
 import { offline } from './src/offline/integration.ts';
 import { toolchain } from './src/toolchain/integration.ts';
 
-const address = new URL(process.env.SITE_URL ?? 'http://localhost:4321/');
+const address = siteUrl();
 
 export default defineConfig({
   site: address.origin,

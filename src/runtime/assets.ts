@@ -5,7 +5,7 @@ export const assetFolder = 'go';
 export interface Asset {
   /** Relative to `assetFolder`. */
   file: string;
-  encoding: 'gzip' | 'brotli';
+  encoding: 'gzip' | 'zstd';
   /** Length and SHA-256 of the file as published. */
   bytes: number;
   sha256: string;

@@ -93,12 +93,12 @@ async function build(): Promise<Toolchain> {
   const goroot = await pinnedGoroot();
   const toolInputs = [
     await readTree(projectPath('src/toolchain/tools')),
-    await sources('runtime/wasm/resumable.ts'),
+    await sources('runtime/wasm/resumable.ts', 'toolchain/store.ts'),
   ];
   const libraryInputs = [
     hookPatches,
     hookFiles,
-    await sources('toolchain/library.ts', 'toolchain/seeds.ts'),
+    await sources('toolchain/library.ts', 'toolchain/seeds.ts', 'toolchain/store.ts'),
   ];
   const [tools, library] = await Promise.all([
     stage(

@@ -34,10 +34,7 @@ export function toolchain(): AstroIntegration {
             return `export default ${JSON.stringify((await buildToolchain()).index)}`;
           },
         };
-        // Pre-bundling would part the decoder from its wasm file.
-        updateConfig({
-          vite: { plugins: [plugin], optimizeDeps: { exclude: ['brotli-dec-wasm'] } },
-        });
+        updateConfig({ vite: { plugins: [plugin] } });
       },
       'astro:server:setup'({ server }) {
         // Astro has taken the base path off the address by now.

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { Worker } from 'node:worker_threads';
-import { brotliDecompress, gunzip } from 'node:zlib';
+import { gunzip, zstdDecompress } from 'node:zlib';
 import { DownloadError } from '../runtime/assets.ts';
 import type { Platform } from '../runtime/platform.ts';
 import type { FromProgram, ProgramThread } from '../runtime/process/program-protocol.ts';
@@ -48,7 +48,7 @@ export const nodePlatform: Platform = {
     return plain(bytes);
   },
   decompress: async ({ encoding }, bytes) =>
-    plain(await promisify(encoding === 'gzip' ? gunzip : brotliDecompress)(bytes)),
+    plain(await promisify(encoding === 'gzip' ? gunzip : zstdDecompress)(bytes)),
   sha256: async (bytes) => sha256(bytes),
   startProgramThread,
 };

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { brotliCompress, constants, gzip } from 'node:zlib';
+import { constants, gzip, zstdCompress } from 'node:zlib';
 import type { Asset } from '../runtime/assets.ts';
 import { cached, cacheDirectory, sha256, writeAtomically } from './cache.ts';
 
@@ -9,19 +9,16 @@ import { cached, cacheDirectory, sha256, writeAtomically } from './cache.ts';
 export const assetDirectory = join(cacheDirectory, 'assets');
 
 /**
- * `gzip` needs no decoder in the browser. `small` is for what a first edit waits for, and takes
- * about two seconds a megabyte; `quick` is for the rest.
+ * `gzip` needs no decoder in the browser. The others are Zstandard: `small`, which is slow to
+ * make, for what a first edit or test waits for, and `quick` for the rest.
  */
 export type Compression = 'gzip' | 'small' | 'quick';
 
 function compress(content: Uint8Array, compression: Compression): Promise<Buffer> {
   if (compression === 'gzip') return promisify(gzip)(content, { level: 9 });
-  return promisify(brotliCompress)(content, {
-    params: {
-      [constants.BROTLI_PARAM_QUALITY]: compression === 'small' ? 10 : 6,
-      [constants.BROTLI_PARAM_LGWIN]: 24,
-      [constants.BROTLI_PARAM_SIZE_HINT]: content.length,
-    },
+  return promisify(zstdCompress)(content, {
+    params: { [constants.ZSTD_c_compressionLevel]: compression === 'small' ? 22 : 12 },
+    pledgedSrcSize: content.length,
   });
 }
 
@@ -35,12 +32,12 @@ export async function storeAsset(
   compression: Compression,
 ): Promise<Asset> {
   const contentSha256 = sha256(content);
+  const encoding = compression === 'gzip' ? 'gzip' : 'zstd';
   const make = async (): Promise<Asset> => {
     const packed = await compress(content, compression);
     const digest = sha256(packed);
     const file = `${label}-${digest.slice(0, 16)}.bin`;
     await writeAtomically(join(assetDirectory, file), packed);
-    const encoding = compression === 'gzip' ? 'gzip' : 'brotli';
     return {
       file,
       encoding,
@@ -50,7 +47,7 @@ export async function storeAsset(
       contentSha256,
     };
   };
-  const asset = await cached('compressed', [label, contentSha256, compression], make);
+  const asset = await cached('compressed', [label, contentSha256, compression, encoding], make);
   return existsSync(join(assetDirectory, asset.file)) ? asset : make();
 }
 

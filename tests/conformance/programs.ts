@@ -27,7 +27,8 @@ function asModule(folder) {
     const rewritten = imports
       .filter((path) => path.startsWith('./'))
       .reduce((result, path) => result.replaceAll(`"${path}"`, `"test/${path.slice(2)}"`), text);
-    files.set(homes.get(packageName) + name, rewritten);
+    // To that runner, a name that ends in _test.go is like any other.
+    files.set(homes.get(packageName) + name.replace(/_test\.go$/, '-test.go'), rewritten);
   }
   return files;
 }

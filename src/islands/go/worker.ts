@@ -1,9 +1,12 @@
 import { DownloadError } from '../../runtime/assets.ts';
 import { Machine } from '../../runtime/machine.ts';
 import type { JobControls } from '../../runtime/service.ts';
+import { reportUnseenDownloads } from '../offline/unseen-downloads.ts';
 import { EventBatch } from './event-batch.ts';
 import { browserPlatform } from './platform.ts';
 import type { FromWorker, ToWorker } from './protocol.ts';
+
+reportUnseenDownloads();
 
 let machine: Machine;
 const jobs = new Map<number, JobControls>();
