@@ -1,0 +1,19 @@
+/** Whether it worked. A page that is not served over HTTPS has only the older way. */
+export async function copyText(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    let copied = false;
+    const supply = (event: ClipboardEvent) => {
+      event.preventDefault();
+      event.stopPropagation();
+      event.clipboardData?.setData('text/plain', text);
+      copied = true;
+    };
+    addEventListener('copy', supply, true);
+    document.execCommand('copy');
+    removeEventListener('copy', supply, true);
+    return copied;
+  }
+}

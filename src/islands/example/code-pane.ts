@@ -1,0 +1,108 @@
+import type { Editor } from '../editor/editor.ts';
+import type { Block } from './block.ts';
+import { part } from './dom.ts';
+import type { Mark } from './marks.ts';
+import { type CodeView, StaticCode } from './static-code.ts';
+import { Tabs } from './tabs.ts';
+
+interface Line {
+  path: string;
+  line: number;
+}
+
+/** Shows the workspace's open file: as it was built, and in the editor once that is wanted. */
+export class CodePane {
+  readonly #block: Block;
+  readonly #box: HTMLElement;
+  readonly #tabs: Tabs;
+  readonly #static: StaticCode;
+  #editor: Editor | undefined;
+  #loading: Promise<Editor> | undefined;
+  #view: CodeView;
+  #marks: readonly Mark[] = [];
+  #lit: Line | undefined;
+
+  constructor(block: Block) {
+    this.#block = block;
+    this.#box = part(block.root, '[data-code]');
+    this.#view = this.#static = new StaticCode(this.#box);
+    this.#tabs = new Tabs(part(block.root, '[role=tablist]'), (path) => block.workspace.open(path));
+    block.workspace.subscribe((cause) => {
+      if (cause !== 'opened') this.#lit = undefined;
+      if (cause === 'typed') {
+        // The editor moves the marks that it shows along with their lines.
+        this.#marks = this.#marks.filter(({ path }) => path !== block.workspace.active);
+        return;
+      }
+      if (cause !== 'opened') this.#marks = [];
+      this.#draw();
+      // Only the editor can highlight code that the page was not built with.
+      if (cause !== 'opened' && block.workspace.edited) this.editor().catch(block.fail);
+    });
+    this.#box.addEventListener('pointerup', (event) => this.#editAtClick(event));
+  }
+
+  /** Loads the editor in place of the static code. */
+  editor(): Promise<Editor> {
+    return (this.#loading ??= this.#mount().catch((error) => {
+      this.#loading = undefined;
+      throw error;
+    }));
+  }
+
+  mark(marks: readonly Mark[]): void {
+    if (marks.length === 0 && !this.#box.querySelector('[data-mark]') && !this.#marks.length)
+      return;
+    this.#marks = marks.filter(({ path }) => this.#block.workspace.files.has(path));
+    this.#decorate();
+  }
+
+  /** Lights a line and opens its file, without moving the page. */
+  light(line: Line | undefined): void {
+    if (!line && !this.#lit) return;
+    this.#lit = line;
+    if (line) this.#block.workspace.open(line.path);
+    this.#view.light(line?.path === this.#block.workspace.active ? line.line : undefined);
+  }
+
+  goTo(path: string, line: number, column: number): void {
+    this.light({ path, line });
+    this.#view.goTo(line, column);
+  }
+
+  #draw(): void {
+    const { workspace, t } = this.#block;
+    const content = workspace.files.get(workspace.active) ?? '';
+    const isText = typeof content === 'string';
+    this.#tabs.show([...new Set([...workspace.files.keys(), workspace.active])], workspace.active);
+    this.#view = (isText && this.#editor) || this.#static;
+    if (this.#view === this.#editor) this.#static.remove();
+    this.#box.toggleAttribute('data-editing', this.#view === this.#editor);
+    this.#view.show(workspace.active, isText ? content : t('binary', { bytes: content.length }));
+    this.#decorate();
+  }
+
+  #decorate(): void {
+    const { active } = this.#block.workspace;
+    this.#view.mark(this.#marks.filter(({ path }) => path === active));
+    this.#view.light(this.#lit?.path === active ? this.#lit.line : undefined);
+  }
+
+  async #mount(): Promise<Editor> {
+    const { createEditor } = await import('./editing.ts');
+    const { scrollLeft, scrollTop } = this.#static.scroller;
+    const hadFocus = this.#box.contains(document.activeElement);
+    const editor = (this.#editor = createEditor(this.#block, this.#box));
+    this.#draw();
+    editor.scroller.scrollTo(scrollLeft, scrollTop);
+    if (hadFocus) editor.focus();
+    return editor;
+  }
+
+  /** A click starts editing there. A tap or a selection is a reader who is only reading. */
+  #editAtClick({ pointerType, button, target, clientX, clientY }: PointerEvent): void {
+    const onCode = (target as Element).closest('[data-file] code');
+    if (!onCode || pointerType !== 'mouse' || button !== 0 || !getSelection()?.isCollapsed) return;
+    this.editor().then((editor) => editor.pointAt({ x: clientX, y: clientY }), this.#block.fail);
+  }
+}

@@ -1,0 +1,30 @@
+import type { Asset } from '../../runtime/assets.ts';
+import { fromBase64 } from '../../runtime/base64.ts';
+import { type Files, toContent } from '../../runtime/files.ts';
+
+/** What a block's markup tells its script, as JSON in `data-config`. */
+export interface BlockConfig {
+  /** Names the reader's saved edits. It and `version` are the same in every locale. */
+  id: string;
+  /** Changes when the example does. */
+  version: string;
+  /** In order. A file's text is its highlighted code, unless HTML could not hold it exactly. */
+  files: { path: string; base64?: string }[];
+  /** The address of the playground in the page's language. */
+  playground: string;
+  prebuilt?: Asset;
+  command?: readonly string[];
+  /** `tests` are the files that Check adds to the reader's. */
+  exercise?: { lesson: string; tests: [path: string, text: string][] };
+}
+
+/** The files that the block was built with. */
+export function builtFiles(config: BlockConfig, code: HTMLElement): Files {
+  const shown = [...code.querySelectorAll<HTMLElement>('[data-file]')];
+  return new Map(
+    config.files.map(({ path, base64 }, index) => [
+      path,
+      base64 === undefined ? shown[index]!.textContent : toContent(fromBase64(base64)),
+    ]),
+  );
+}

@@ -1,0 +1,25 @@
+/** A new element. Strings among its children become text, never markup. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Record<string, string> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const created = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) created.setAttribute(name, value);
+  created.append(...children);
+  return created;
+}
+
+export function button(label: string, onClick: () => unknown): HTMLButtonElement {
+  const created = element('button', { type: 'button', class: 'pill' }, label);
+  created.addEventListener('click', onClick);
+  return created;
+}
+
+/** A part of the block's built markup, which is known to be there. */
+export function part<Type extends HTMLElement = HTMLElement>(
+  root: Element,
+  selector: string,
+): Type {
+  return root.querySelector<Type>(selector)!;
+}

@@ -1,0 +1,45 @@
+import type { Ending } from '../../runtime/ending.ts';
+import { limits } from '../../runtime/limits.ts';
+
+export interface Explanation {
+  /** A key of the `block` area of the site's wording. */
+  key: string;
+  values?: Record<string, number>;
+}
+
+const MiB = 1024 * 1024;
+const limitValues = {
+  seconds: limits.busyTime / 1000,
+  output: limits.output / MiB,
+  memory: limits.memory / MiB,
+};
+
+/** The runtime's last words, most specific first. */
+const crashes: [RegExp, string][] = [
+  [/^fatal error: all goroutines are asleep - deadlock!/m, 'deadlock'],
+  [/^fatal error: no goroutines \(main called runtime\.Goexit\)/m, 'goexit'],
+  [/^fatal error: stack overflow/m, 'recursion'],
+  [/^fatal error: (?:runtime: )?out of memory/m, 'memory'],
+  [/^fatal error: /m, 'fatal'],
+  [/^panic: /m, 'panic'],
+];
+const RUNTIME_EXIT_CODE = 2;
+
+/**
+ * Why a run ended, unless it was a clean exit. `errors` is what went to standard error, and
+ * `output` is everything: `go test` passes a test's crash on through standard output.
+ */
+export function explain(ending: Ending, output: string, errors: string): Explanation | undefined {
+  if (ending.type === 'stopped') return { key: 'end.stopped' };
+  if (ending.type === 'limit') return { key: `end.${ending.limit}`, values: limitValues };
+  if (ending.type === 'build-error') {
+    return { key: ending.diagnostics.length > 0 ? 'end.compile' : 'end.build' };
+  }
+  if (ending.code === 0) return undefined;
+
+  const values = { ...limitValues, code: ending.code };
+  const failedTests = /^FAIL\b/m.test(output);
+  const lastWords = failedTests ? output : ending.code === RUNTIME_EXIT_CODE ? errors : '';
+  const crash = crashes.find(([pattern]) => pattern.test(lastWords))?.[1];
+  return { key: `end.${crash ?? (failedTests ? 'tests' : 'exit')}`, values };
+}

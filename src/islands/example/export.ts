@@ -1,0 +1,25 @@
+import { encodeLink } from '../../runtime/workspace/link.ts';
+import { writeZip } from '../../runtime/workspace/zip.ts';
+import { saveFile } from '../storage/download.ts';
+import type { Block } from './block.ts';
+import { copyText } from './clipboard.ts';
+import { element } from './dom.ts';
+
+/** Shows the link that opens the block's files in the playground, and copies it. */
+export async function share({ config, workspace, notices, t }: Block): Promise<void> {
+  const { href } = new URL(config.playground + encodeLink(workspace.files), location.href);
+  const show = (copied: boolean) =>
+    notices.answer({
+      tone: copied ? 'good' : 'info',
+      text: t(copied ? 'linkCopied' : 'linkMade'),
+      detail: element('a', { href, class: 'address' }, href),
+      // Safari lets a page copy only straight after a click.
+      actions: copied ? [] : [{ label: t('copy'), run: () => copyText(href).then(show) }],
+    });
+  show(await copyText(href));
+}
+
+export function download({ config, workspace }: Block): void {
+  const name = config.id.replace(/[^\w-]+/g, '-');
+  saveFile(`${name}.zip`, writeZip(workspace.files), 'application/zip');
+}

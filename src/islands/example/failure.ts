@@ -1,0 +1,22 @@
+import { inlineStrings } from '../strings.ts';
+import { failureKey } from './download-text.ts';
+import { UnsupportedError } from './go.ts';
+import type { Notice } from './notices.ts';
+
+/** Explains why something that the reader asked for could not be done, and offers a way on. */
+export function failureNotice(error: unknown, retry?: () => unknown): Notice {
+  const [t, download] = [inlineStrings('block'), inlineStrings('download')];
+  if (error instanceof UnsupportedError) {
+    return { tone: 'warn', text: t('unsupported', { feature: error.message }) };
+  }
+  const key = failureKey(error);
+  const reload = { label: download('reload'), run: () => location.reload() };
+  const actions = [
+    ...(retry ? [{ label: download('retry'), run: retry }] : []),
+    ...(key === 'missing' || key === 'script' || !key ? [reload] : []),
+  ];
+  if (key) return { tone: 'bad', text: download(key), actions };
+  console.error(error);
+  const message = error instanceof Error ? error.message : String(error);
+  return { tone: 'bad', text: t('crashed', { message }), actions };
+}

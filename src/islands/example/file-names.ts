@@ -1,0 +1,82 @@
+import type { FileContent, Files } from '../../runtime/files.ts';
+import { packageName } from '../../runtime/workspace/package-clause.ts';
+import type { Block } from './block.ts';
+import { part } from './dom.ts';
+
+export function addFile(block: Block): void {
+  const { workspace } = block;
+  askName(block, '', (path) => {
+    workspace.replace(new Map(workspace.files).set(path, starterText(path, workspace.files)));
+  });
+}
+
+export function renameFile(block: Block): void {
+  const { workspace } = block;
+  const from = workspace.active;
+  askName(block, from, (to) => {
+    const renamed = [...workspace.files].map(([path, content]): [string, FileContent] => [
+      path === from ? to : path,
+      content,
+    ]);
+    workspace.replace(new Map(renamed));
+  });
+}
+
+export function removeFile(block: Block): void {
+  const { workspace, notices, t } = block;
+  const { files, active } = workspace;
+  if (files.size <= 1) return notices.answer({ tone: 'warn', text: t('lastFile') });
+  const others = new Map([...files].filter(([path]) => path !== active));
+  block.replaceFiles(others, 'removed', t('removed', { path: active }));
+}
+
+/** Shows the form for a file's path until `accept` takes one without throwing a refusal. */
+function askName(block: Block, current: string, accept: (path: string) => void): void {
+  const { root, workspace, notices, code, t } = block;
+  const form = part<HTMLFormElement>(root, '[data-name]');
+  const input = part<HTMLInputElement>(form, 'input');
+  const opener = part(root, `[data-action=${current ? 'rename' : 'add'}]`);
+  const close = () => {
+    form.hidden = true;
+    opener.focus();
+  };
+
+  form.onreset = close;
+  form.onkeydown = ({ key, isComposing }) => void (key === 'Escape' && !isComposing && close());
+  form.onsubmit = async (event) => {
+    event.preventDefault();
+    const path = input.value.trim();
+    if (path === current) return close();
+    if (workspace.files.has(path))
+      return notices.answer({ tone: 'bad', text: t('exists', { path }) });
+    try {
+      accept(path);
+      workspace.open(path);
+      close();
+      (await code.editor()).focus();
+    } catch (error) {
+      await block.fail(error);
+    }
+  };
+  form.hidden = false;
+  input.value = current;
+  input.focus();
+  input.setSelectionRange(current.lastIndexOf('/') + 1, current.replace(/\.\w+$/, '').length);
+}
+
+/** A Go file starts with the package clause of its neighbours, or with its folder's name. */
+function starterText(path: string, files: Files): string {
+  if (!path.endsWith('.go')) return '';
+  const folderOf = (file: string) => file.slice(0, file.lastIndexOf('/') + 1);
+  const neighbours = [...files].filter(
+    ([other]) => other.endsWith('.go') && folderOf(other) === folderOf(path),
+  );
+  const shared = neighbours
+    .map(([, text]) => typeof text === 'string' && packageName(text))
+    .find(Boolean);
+  const folderName = path
+    .split('/')
+    .at(-2)
+    ?.replace(/\W|^\d+/g, '');
+  return `package ${shared || folderName || 'main'}\n`;
+}

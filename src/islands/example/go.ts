@@ -1,0 +1,47 @@
+import type { GoService } from '../../runtime/service.ts';
+
+/** The browser lacks something that running Go needs. */
+export class UnsupportedError extends Error {
+  override name = 'UnsupportedError';
+}
+
+const features: Record<string, () => boolean> = {
+  WebAssembly: () => typeof WebAssembly === 'object',
+  'Web Workers': () => typeof Worker === 'function',
+  'Module Workers': supportsModuleWorkers,
+  ReadableStream: () => typeof ReadableStream === 'function',
+};
+
+/** A browser that knows the `type` option reads it, before it gets to the address. */
+function supportsModuleWorkers(): boolean {
+  let read = false;
+  const options = {
+    get type(): never {
+      read = true;
+      throw new Error('no worker is wanted');
+    },
+  };
+  try {
+    new Worker('data:,', options).terminate();
+  } catch {
+    // Expected either way.
+  }
+  return read;
+}
+
+let loading: Promise<GoService> | undefined;
+
+/** The page's Go. Nothing of it is downloaded until this is called. */
+export async function loadGo(): Promise<GoService> {
+  if (loading) return loading;
+  const missing = Object.keys(features).find((name) => !features[name]!());
+  if (missing) throw new UnsupportedError(missing);
+  loading = import('../go/client.ts').then((client) => client.go);
+  loading.catch(() => (loading = undefined));
+  return loading;
+}
+
+/** Whether the reader has asked the browser to download no more than it must. */
+export function savesData(): boolean {
+  return (navigator as { connection?: { saveData?: boolean } }).connection?.saveData === true;
+}

@@ -1,0 +1,36 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
+import { toBytes } from '../../runtime/files.ts';
+import { decodeLink } from '../../runtime/workspace/link.ts';
+import type { Block } from './block.ts';
+
+/**
+ * Shows the workspace in the address, or else the reader's own. A link's edits are saved apart,
+ * under a name made from the link, so that opening one never touches other work.
+ */
+export function followAddress(block: Block): void {
+  const { config, built, saver, runner, notices, t } = block;
+  const files = decodeLink(location.hash);
+  // Any other fragment, such as that of a link to a heading, changes nothing.
+  if (!files && (location.hash !== '' || !('link' in block.root.dataset))) return;
+  runner.clear();
+  block.root.toggleAttribute('data-link', files !== undefined);
+  if (!files) {
+    notices.clear('link');
+    return saver.use(config.id, config.version, built);
+  }
+  saver.use(`link/${fingerprint(location.hash)}`, 'link', files);
+  const leave = () => {
+    history.pushState(null, '', location.pathname + location.search);
+    followAddress(block);
+  };
+  notices.show('link', {
+    tone: 'info',
+    text: t('linkOpened'),
+    actions: [{ label: t('linkLeave'), run: leave }],
+  });
+}
+
+function fingerprint(text: string): string {
+  return bytesToHex(sha256(toBytes(text))).slice(0, 16);
+}

@@ -1,0 +1,159 @@
+import { checkRequest } from '../../runtime/check.ts';
+import { sameFiles } from '../../runtime/files.ts';
+import type { JobEvent, RunRequest } from '../../runtime/service.ts';
+import type { Block } from './block.ts';
+import { part } from './dom.ts';
+import { failureNotice } from './failure.ts';
+import { Preparer } from './preparer.ts';
+import { report } from './report.ts';
+import { Run } from './run.ts';
+import { TimelineSlot } from './timeline-slot.ts';
+import { cancelVet, vetWhenIdle } from './vetter.ts';
+
+export type Mode = 'run' | 'check' | 'timeline';
+
+/** Takes a block from idle through busy to done, one run at a time. */
+export class Runner {
+  readonly #block: Block;
+  readonly #preparer = new Preparer();
+  readonly #skip: HTMLButtonElement;
+  #run: Run | undefined;
+  #timeline: TimelineSlot | undefined;
+  /** What the reader is likely to ask for after their next edit. */
+  #likely: Mode = 'run';
+
+  constructor(block: Block) {
+    this.#block = block;
+    this.#skip = part(block.root, '[data-action=skip]');
+    block.workspace.subscribe((cause) => {
+      if (cause === 'opened' || cause === 'loaded') return;
+      cancelVet();
+      this.#preparer.afterPause(() => this.#request(this.#likely));
+    });
+  }
+
+  /** The block is busy before this returns. A run that is under way gives way to the new one. */
+  async start(mode: Mode): Promise<void> {
+    const block = this.#block;
+    const { result, notices, workspace, t } = block;
+    this.#forget();
+    this.#preparer.cancel();
+    this.#likely = mode;
+    let { files } = workspace;
+    const request = () => {
+      files = workspace.files;
+      if (mode === 'timeline') this.#timeline = new TimelineSlot(block, files);
+      return this.#request(mode);
+    };
+    const run = (this.#run = new Run(block, request, (event) => this.#onEvent(event)));
+    this.#setState('busy');
+    result.open(t('status.starting'));
+    result.reveal();
+
+    try {
+      const outcome = await run.outcome;
+      if (run !== this.#run) return;
+      const { ending } = outcome;
+      const current = () => run === this.#run;
+      await Promise.all([
+        report(block, { ...outcome, mode, files }, current),
+        this.#timeline?.end(ending).catch((error) => current() && block.fail(error)),
+      ]);
+      if (!current()) return;
+      this.#setState('done', {
+        end: ending.type,
+        ...(ending.type === 'exit' && { exit: String(ending.code) }),
+      });
+      if (ending.type !== 'build-error' && !sameFiles(files, block.built))
+        vetWhenIdle(block, files);
+    } catch (error) {
+      if (run !== this.#run) return;
+      this.#timeline?.remove();
+      this.#setState('idle');
+      result.settle(t('status.failed'));
+      notices.show(
+        'run',
+        failureNotice(error, () => this.start(mode)),
+      );
+    }
+  }
+
+  stop(): void {
+    this.#run?.stop();
+  }
+
+  skipSleeps(): void {
+    this.#run?.skipSleeps();
+    this.#retire(this.#skip, 'hidden');
+  }
+
+  /** Ends any run, and removes every trace of the last one. */
+  clear(): void {
+    this.#forget();
+    this.#setState('idle');
+    this.#block.result.close();
+  }
+
+  /** The reader is about to press the button with this `data-action`. */
+  expect(action: string): void {
+    if (action !== 'run' && action !== 'check' && action !== 'timeline') return;
+    if (this.#block.root.dataset.state === 'busy') return;
+    cancelVet();
+    this.#preparer.now(this.#request(action));
+  }
+
+  /** The reader is about to edit, after which the prebuilt binary is of no use. */
+  expectEdits(): void {
+    this.#preparer.now({ ...this.#request(this.#likely), prebuilt: undefined });
+  }
+
+  #request(mode: Mode): RunRequest {
+    const { root, config, built, workspace } = this.#block;
+    const { files } = workspace;
+    if (mode === 'check') return checkRequest(files, new Map(config.exercise?.tests));
+    return {
+      files,
+      prebuilt: sameFiles(files, built) ? config.prebuilt : undefined,
+      command: config.command,
+      stdin: part<HTMLTextAreaElement>(root, '[data-stdin] textarea').value,
+      timeline: mode === 'timeline',
+    };
+  }
+
+  #onEvent(event: JobEvent): void {
+    if (event.type === 'sleep') this.#skip.hidden = false;
+    this.#timeline?.add(event);
+  }
+
+  #forget(): void {
+    const { root, notices, code } = this.#block;
+    this.#run?.abandon();
+    this.#run = undefined;
+    cancelVet();
+    this.#timeline?.remove();
+    this.#timeline = undefined;
+    notices.clear('run', 'fix', 'vet', 'action');
+    code.mark([]);
+    code.light(undefined);
+    root.querySelector('[data-cases]')?.remove();
+  }
+
+  #setState(state: 'idle' | 'busy' | 'done', ending: { end?: string; exit?: string } = {}): void {
+    const { root } = this.#block;
+    const stop = part<HTMLButtonElement>(root, '[data-action=stop]');
+    delete root.dataset.end;
+    delete root.dataset.exit;
+    Object.assign(root.dataset, ending, { state });
+    this.#retire(this.#skip, 'hidden');
+    if (state === 'busy') stop.disabled = false;
+    else this.#retire(stop, 'disabled');
+  }
+
+  /** Takes a button out of use without dropping the keyboard's focus. */
+  #retire(button: HTMLButtonElement, how: 'hidden' | 'disabled'): void {
+    if (button === document.activeElement) {
+      part(this.#block.root, '.primary').focus({ preventScroll: true });
+    }
+    button[how] = true;
+  }
+}

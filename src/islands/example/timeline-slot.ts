@@ -1,0 +1,46 @@
+import type { Ending } from '../../runtime/ending.ts';
+import type { Files } from '../../runtime/files.ts';
+import type { JobEvent } from '../../runtime/service.ts';
+import type { TimelineFeed, TimelineHost } from '../timeline/mount.ts';
+import type { Block } from './block.ts';
+import { element, part } from './dom.ts';
+
+/** The timeline of one run. The run does not wait for it: events queue until it is loaded. */
+export class TimelineSlot {
+  readonly #box = element('div');
+  readonly #loaded: Promise<void>;
+  #queue: JobEvent[] = [];
+  #feed: TimelineFeed | undefined;
+
+  constructor({ root, workspace, code, result }: Block, files: Files) {
+    part(root, '[data-timeline]').append(this.#box);
+    const host: TimelineHost = {
+      files,
+      // Once the code is edited, the events' line numbers no longer fit it.
+      light: (place) => this.#box.isConnected && workspace.files === files && code.light(place),
+      showOutput: (length) => this.#box.isConnected && result.output.showUpTo(length),
+    };
+    this.#loaded = import('../timeline/mount.ts').then(async ({ mountTimeline }) => {
+      const feed = (this.#feed = await mountTimeline(this.#box, host));
+      for (const event of this.#queue.splice(0)) feed.add(event);
+    });
+    // `end` reports a failure. A run that is given up never gets there.
+    this.#loaded.catch(() => undefined);
+  }
+
+  add(event: JobEvent): void {
+    if (this.#feed) this.#feed.add(event);
+    else this.#queue.push(event);
+  }
+
+  /** Rejects when the timeline could not be loaded. */
+  async end(ending: Ending): Promise<void> {
+    if (ending.type === 'build-error') return this.remove();
+    await this.#loaded;
+    this.#feed?.end(ending);
+  }
+
+  remove(): void {
+    this.#box.remove();
+  }
+}

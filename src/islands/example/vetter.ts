@@ -1,0 +1,36 @@
+import type { Diagnostic } from '../../runtime/ending.ts';
+import type { Files } from '../../runtime/files.ts';
+import type { Job } from '../../runtime/service.ts';
+import type { Block } from './block.ts';
+import { diagnosticList } from './diagnostic-list.ts';
+import { loadGo, savesData } from './go.ts';
+
+/** Vet needs the go command, a download that must not compete with a reader who is at work. */
+const IDLE_MS = 3000;
+
+/** One wait or job for the whole page, since every block shares the tools. */
+let timer: ReturnType<typeof setTimeout> | undefined;
+let job: Job<Diagnostic[]> | undefined;
+
+/** Vets the files that just ran, if the reader leaves them alone for a while. */
+export function vetWhenIdle(block: Block, files: Files): void {
+  cancelVet();
+  if (!savesData()) timer = setTimeout(() => vet(block, files), IDLE_MS);
+}
+
+export function cancelVet(): void {
+  clearTimeout(timer);
+  job?.stop();
+  job = undefined;
+}
+
+async function vet({ workspace, code, notices, t }: Block, files: Files): Promise<void> {
+  const started = (job = (await loadGo()).start('vet', { files }));
+  // Nobody asked for this, so a failed download is not worth a notice.
+  const findings = await started.result.catch(() => []);
+  if (job !== started) return;
+  job = undefined;
+  if (findings.length === 0 || workspace.files !== files) return;
+  code.mark(findings.map((finding) => ({ ...finding, severity: 'warning' })));
+  notices.show('vet', { tone: 'warn', text: t('vet'), detail: diagnosticList(findings) });
+}
