@@ -1,0 +1,55 @@
+import type { Example, Exercise } from '../../authoring/examples/index.ts';
+import type { Translate } from '../../authoring/strings.ts';
+import type { BlockConfig } from '../../islands/example/config.ts';
+import { toBase64 } from '../../runtime/base64.ts';
+import { type FileContent, type Files, sameContent, toBytes, toText } from '../../runtime/files.ts';
+
+/** An HTML parser changes carriage returns and zeros, so text that has them is sent apart. */
+const fitsHtml = (content: FileContent) => typeof content === 'string' && !/[\r\0]/.test(content);
+
+export function fileList(files: Files): BlockConfig['files'] {
+  return [...files].map(([path, content]) =>
+    fitsHtml(content) ? { path } : { path, base64: toBase64(toBytes(content)) },
+  );
+}
+
+/** What is shown for each file. */
+export function shownFiles(files: Files, t: Translate): [path: string, text: string][] {
+  return [...files].map(([path, content]) => [
+    path,
+    typeof content === 'string' ? content : t('binary', { bytes: content.length }),
+  ]);
+}
+
+/** What `Block.astro` shows. */
+export interface BlockProps extends Omit<BlockConfig, 'files' | 'playground'> {
+  files: Files;
+  stdin?: string;
+  recording?: string;
+  /** What the example declares of itself, as keys below `kind.` in the wording. */
+  kinds?: string[];
+}
+
+export function exampleProps(example: Example): BlockProps {
+  const { id, version, files, prebuilt, output, command, stdin, expect, varies, differs } = example;
+  const kinds = [expect, varies, differs && 'differs'].filter((kind) => typeof kind === 'string');
+  return { id, version, files, prebuilt, command, stdin, recording: output, kinds };
+}
+
+export function exerciseProps(lesson: string, exercise: Exercise): BlockProps {
+  const { version, starter, prebuilt } = exercise;
+  const tests = [...exercise.tests].map(([path, text]): [string, string] => [path, toText(text)]);
+  return {
+    id: `exercise/${lesson}`,
+    version,
+    files: starter,
+    prebuilt,
+    exercise: { lesson, tests },
+  };
+}
+
+/** The files that the solution changes. */
+export function solutionFiles({ starter, solution }: Exercise, t: Translate): [string, string][] {
+  const changed = [...solution].filter(([path, text]) => !sameContent(text, starter.get(path)));
+  return shownFiles(new Map(changed), t);
+}
