@@ -47,3 +47,9 @@ export async function openPlayground(page, txtar = '', locale = 'en') {
   await expect(block.editor).toBeVisible();
   return block;
 }
+
+/** A `main` package whose `body` starts on line 6. */
+export const mainWith = (imports, body, rest = '') =>
+  `package main\n\nimport (${imports.map((path) => `"${path}"`).join('; ')})\n\nfunc main() {\n\t${body}\n}\n${rest}`;
+
+export const printing = (text) => mainWith(['fmt'], `fmt.Println(${JSON.stringify(text)})`);

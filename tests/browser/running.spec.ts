@@ -1,0 +1,126 @@
+import { gzipSync } from 'node:zlib';
+import { Block, printing } from '../support/block.ts';
+import { expect, test } from '../support/browser.ts';
+
+const lesson = 'reflection/fields-and-methods/';
+const firstBlock = (page) => new Block(page.locator('go-example').first());
+
+/** Returns a function that gives the compressed bytes received since it was last called. */
+function meter(context) {
+  let sizes = [];
+  const sizeOf = async (request) => {
+    const response = await request.response();
+    // Go's files are published compressed. Hosts compress the rest on the way.
+    if (request.url().includes('/repo/go/')) return (await request.sizes()).responseBodySize;
+    return gzipSync(await (await context.request.get(response.url())).body()).length;
+  };
+  context.on(
+    'requestfinished',
+    (request) => request.url().startsWith('http') && sizes.push(sizeOf(request)),
+  );
+  return async () => {
+    const counted = sizes;
+    sizes = [];
+    return (await Promise.all(counted)).reduce((sum, size) => sum + size, 0);
+  };
+}
+
+test('a lesson runs and is edited within its budgets, in each locale', async ({
+  page,
+  context,
+}) => {
+  const received = meter(context);
+  await page.goto(`en/${lesson}`, { waitUntil: 'networkidle' });
+  const block = firstBlock(page);
+  expect(page.workers()).toEqual([]);
+  expect(await received()).toBeLessThan(150e3);
+
+  await test.step('an unedited Run runs the program, and does not replay the recording', async () => {
+    const recording = block.root.locator('[data-recording] samp');
+    const recorded = await recording.textContent();
+    await recording.evaluate((samp) => (samp.textContent = 'replayed'));
+    const state = await block.button('run').evaluate((run) => {
+      run.click();
+      return run.closest('go-example').dataset.state;
+    });
+    expect(state).toBe('busy');
+    await block.done();
+    expect(await block.output.textContent()).toBe(recorded);
+    const bytes = await received();
+    expect(bytes).toBeGreaterThan(300e3);
+    expect(bytes).toBeLessThan(1.5e6);
+  });
+
+  for (const [locale, label] of [
+    ['en', 'Finished'],
+    ['zh-cn', '运行结束'],
+    ['zh-tw', '結束'],
+  ]) {
+    if (locale !== 'en') await page.goto(`${locale}/${lesson}`);
+    await block.type(printing(`你好, ${locale}`));
+    await block.editor.press('ControlOrMeta+Enter');
+    await expect(block.output).toHaveText(`你好, ${locale}\n`);
+    await expect(block.root.locator('[data-status]')).toContainText(label);
+    if (locale === 'en') expect(await received()).toBeLessThan(16e6);
+  }
+});
+
+test('a failed download says why, and can be retried', async ({ page, context }) => {
+  await page.goto(`en/${lesson}`);
+  const block = firstBlock(page);
+  const retry = block.notice.getByRole('button', { name: 'Retry' });
+  let answer = (route) => route.abort();
+  await context.route('**/repo/go/**', (route) => answer(route));
+
+  await block.button('run').click();
+  await expect(block.notice).toContainText('Check your connection');
+  await expect(block.root).toHaveAttribute('data-state', 'idle');
+
+  answer = (route) => route.fulfill({ status: 404 });
+  await retry.click();
+  await expect(block.notice.getByRole('button', { name: 'Reload' })).toBeVisible();
+
+  answer = (route) => route.fulfill({ contentType: 'text/html', body: '<h1>Sign in</h1>' });
+  await retry.click();
+  await expect(block.notice).toContainText('damaged');
+
+  answer = (route) => route.abort();
+  await context.setOffline(true);
+  await retry.click();
+  await expect(block.notice).toContainText('not saved for offline use');
+  await context.setOffline(false);
+
+  const held = Promise.withResolvers();
+  answer = (route) => held.promise.then(() => route.continue());
+  await retry.click();
+  await expect(block.root.getByRole('progressbar')).toBeVisible();
+  await expect(block.root.locator('[data-progress-text]')).toContainText(/0\.0 of \d\.\d MB/);
+  held.resolve();
+  await expect(block.root).toHaveAttribute('data-exit', '0');
+  await expect(block.notice).toBeEmpty();
+});
+
+test('intent starts a download but never a run, unless the reader saves data', async ({ page }) => {
+  const asked = [];
+  page.on(
+    'request',
+    (request) => /\/repo\/go\/|worker/.test(request.url()) && asked.push(request.url()),
+  );
+  await page.addInitScript(() =>
+    Object.defineProperty(navigator, 'connection', { value: { saveData: true } }),
+  );
+  await page.goto(`en/${lesson}`);
+  const block = firstBlock(page);
+  await block.button('run').hover();
+  await block.button('edit').click();
+  await expect(block.editor).toBeFocused();
+  await page.waitForLoadState('networkidle');
+  expect(asked).toEqual([]);
+
+  await page.evaluate(() => (navigator.connection.saveData = false));
+  const download = page.waitForResponse('**/repo/go/programs/**');
+  await block.button('run').hover();
+  await (await download).finished();
+  await expect(block.root).toHaveAttribute('data-state', 'idle');
+  await expect(block.output).toBeEmpty();
+});
