@@ -50,7 +50,7 @@ export class Machine implements GoService {
   /** Loaded on first use, since most pages have no terminal. */
   #shellHandlers(): Promise<Handlers<keyof ShellCalls>> {
     return (this.#shell ??= import('./shell/handlers.ts').then(({ shellHandlers }) =>
-      shellHandlers(() => this.host.fullComputer(new Map(), new JobState(), { terminal: true })),
+      shellHandlers((job) => this.host.fullComputer(new Map(), job, { terminal: true })),
     ));
   }
 }

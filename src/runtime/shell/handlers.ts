@@ -1,7 +1,36 @@
+import { abortable } from '../async.ts';
+import type { JobState } from '../job.ts';
 import type { System } from '../process/system.ts';
+import { unknownShell, type Changes, type ShellCalls } from './calls.ts';
+import { Shell } from './shell.ts';
 
-export function shellHandlers(createSystem: () => Promise<System>): {
-  'shell-close': () => Promise<void>;
-} {
-  return { 'shell-close': async () => void createSystem };
+type Handlers = {
+  [Name in keyof ShellCalls]: (
+    input: ShellCalls[Name]['input'],
+    job: JobState,
+  ) => Promise<ShellCalls[Name]['result']>;
+};
+
+export function shellHandlers(createSystem: (job: JobState) => Promise<System>): Handlers {
+  const shells = new Map<number, Shell>();
+
+  function updated(id: number, changes: Changes): Shell {
+    const shell = shells.get(id);
+    if (!shell) throw new Error(unknownShell);
+    shell.home.apply(changes);
+    return shell;
+  }
+
+  return {
+    async 'shell-open'({ state }, job) {
+      // Not a counter: a page may still hold the number that an earlier worker gave it.
+      const id = Math.random();
+      shells.set(id, new Shell(await abortable(createSystem(job), job.signal), state));
+      return id;
+    },
+    'shell-run': async ({ shell, changes, line, cwd }, job) =>
+      updated(shell, changes).run(line, job, cwd),
+    'shell-complete': async ({ shell, changes, text }) => updated(shell, changes).complete(text),
+    'shell-close': async ({ shell }) => void shells.delete(shell),
+  };
 }

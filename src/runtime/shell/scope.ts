@@ -1,0 +1,70 @@
+import { FsError } from '../fs/errors.ts';
+import type { FileSystem } from '../fs/file-system.ts';
+import { resolve } from '../fs/path.ts';
+import type { Stream } from '../fs/streams.ts';
+import { toBytes } from '../files.ts';
+import type { JobContext, System } from '../process/system.ts';
+import type { Requests } from './calls.ts';
+
+/** What a subshell copies, so that its changes end with it. */
+export interface Scope {
+  cwd: string;
+  variables: Map<string, string>;
+  exported: Set<string>;
+  /** `$?`. */
+  status: number;
+}
+
+/** All that a command can reach. `streams` are standard input, output and error. */
+export interface Context {
+  system: System;
+  fs: FileSystem;
+  job: JobContext;
+  scope: Scope;
+  streams: readonly [Stream, Stream, Stream];
+  requests: Requests;
+}
+
+export function subshell(context: Context, streams = context.streams): Context {
+  return { ...context, streams, scope: structuredClone(context.scope) };
+}
+
+export function environment({ variables, exported }: Scope): Record<string, string> {
+  return Object.fromEntries([...variables].filter(([name]) => exported.has(name)));
+}
+
+export function moveTo(scope: Scope, cwd: string): void {
+  scope.cwd = cwd;
+  scope.variables.set('PWD', cwd);
+  scope.exported.add('PWD');
+}
+
+export function print({ streams }: Context, text: string): void {
+  streams[1].write(toBytes(text));
+}
+
+/** Writes one line to standard error. */
+export function complain({ streams }: Context, message: string): void {
+  streams[2].write(toBytes(`${message}\n`));
+}
+
+/** The absolute path that `path` names. As on Unix, what stands before `..` or `/` is a folder. */
+export function locate({ fs, scope }: Pick<Context, 'fs' | 'scope'>, path: string): string {
+  if (path === '') throw new FsError('ENOENT');
+  for (const { index } of path.matchAll(/\/\.\.?(?=\/|$)/g)) {
+    fs.directory(resolve(scope.cwd, path.slice(0, index + 1)));
+  }
+  const absolute = resolve(scope.cwd, path);
+  if (path.endsWith('/') && fs.find(absolute)) fs.directory(absolute);
+  return absolute;
+}
+
+/** `undefined` in place of a failed file operation. */
+export function quietly<Result>(operation: () => Result): Result | undefined {
+  try {
+    return operation();
+  } catch (error) {
+    if (error instanceof FsError) return undefined;
+    throw error;
+  }
+}

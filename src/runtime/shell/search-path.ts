@@ -1,0 +1,19 @@
+import { dirname } from '../fs/path.ts';
+import { locate, quietly, type Context } from './scope.ts';
+
+/** Holds an empty file for each of the shell's utilities, so that PATH and `which` find them. */
+export const utilityFolder = '/usr/bin';
+
+type Place = Pick<Context, 'system' | 'fs' | 'scope'>;
+
+export function isRunnable({ system, fs }: Place, path: string): boolean {
+  return system.isProgram(path) || (dirname(path) === utilityFolder && fs.find(path) !== undefined);
+}
+
+/** Where the first of the colon-separated `folders` holds a program called `name`. */
+export function searchPath(place: Place, name: string, folders = ''): string | undefined {
+  return folders
+    .split(':')
+    .map((folder) => `${folder || '.'}/${name}`)
+    .find((path) => quietly(() => isRunnable(place, locate(place, path))));
+}
