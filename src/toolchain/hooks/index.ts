@@ -1,4 +1,21 @@
-import type { Patch } from '../patch.ts';
+import { readdirSync, readFileSync } from 'node:fs';
+import { layout } from '../../runtime/layout.ts';
+import { projectPath } from '../paths.ts';
 
-export const hookPatches: Patch[] = [];
-export const hookFiles: Record<string, string> = {};
+export { hookPatches } from './patches.ts';
+
+const added = projectPath('src/toolchain/hooks/added');
+
+/** The files that the hooks add to `$GOROOT/src`. */
+export const hookFiles: Record<string, string> = Object.fromEntries([
+  ...readdirSync(added).flatMap((folder) =>
+    readdirSync(`${added}/${folder}`).map((name) => [
+      `${folder}/${name}`,
+      readFileSync(`${added}/${folder}/${name}`, 'utf8'),
+    ]),
+  ),
+  [
+    'runtime/timeline_layout_wasip1.go',
+    `package runtime\n\nconst timelineWorkspace = "${layout.workspace}/"\n`,
+  ],
+]);
