@@ -1,0 +1,244 @@
+import type { Ending } from '../ending.ts';
+import type { Files } from '../files.ts';
+import type { JobEvent } from '../service.ts';
+import { Channels } from './channels.ts';
+import { enter, Goroutines, waitOf } from './goroutines.ts';
+import type { Finish, Message, Step, Trace, TraceEvent } from './model.ts';
+import { decodeRecord, type Place, type RecordOf, type TraceRecord } from './records.ts';
+import { Source } from './source.ts';
+import { readWait } from './waits.ts';
+
+type NewEvent = Omit<TraceEvent, 'step'>;
+
+/** How much of a print is kept for its sentence. */
+const printedLength = 60;
+
+/** Turns the events of one run into a `Trace`, as they come. */
+export class Recorder {
+  readonly trace: Trace = { goroutines: [], channels: [], steps: [], events: [], messages: [] };
+  readonly #source: Source;
+  readonly #goroutines: Goroutines;
+  readonly #channels: Channels;
+  #time = 0;
+  #printed = 0;
+  /** The first half of a hand-over. The second is the next record. */
+  #offer: RecordOf<'send'> | undefined;
+
+  constructor(files: Files) {
+    this.#source = new Source(files);
+    this.#goroutines = new Goroutines(this.trace, this.#source);
+    this.#channels = new Channels(this.trace, this.#source);
+  }
+
+  add(event: JobEvent): void {
+    if (this.#last?.finish) return;
+    if (event.type === 'trace-cut') this.#finish('cut');
+    if (event.type === 'output') this.#output(event.text);
+    if (event.type !== 'trace') return;
+    this.#time = event.time;
+    const record = decodeRecord(event.record);
+    if (record) this.#read(record);
+  }
+
+  end({ type }: Ending): void {
+    if (this.#last && !this.#last.finish) this.#finish(type === 'stopped' ? type : 'ended');
+  }
+
+  get #last(): Step | undefined {
+    return this.trace.steps.at(-1);
+  }
+
+  #output(text: string): void {
+    this.#printed += text.length;
+    const [event] = this.#last?.events ?? [];
+    if (event?.type !== 'print') return;
+    this.#last!.output = this.#printed;
+    event.value ??= text.length > printedLength ? `${text.slice(0, printedLength)}…` : text;
+  }
+
+  #read(record: TraceRecord): void {
+    this.#goroutines.see(record);
+    const known = this.#goroutines.get(record.goroutine);
+    const goroutine = known?.goroutine;
+    const place = record.place ?? known?.place;
+    const next = this.trace.steps.length;
+    switch (record.type) {
+      case 'go': {
+        const child = this.#goroutines.start(record);
+        enter(child, { state: child.index === 0 ? 'running' : 'ready', from: next });
+        return this.#step({
+          type: 'start',
+          goroutine: child,
+          cause: goroutine,
+          place: place ?? record.declared,
+        });
+      }
+      case 'run':
+        // The poller wakes a goroutine without a word.
+        if (waitOf(goroutine)) this.#wake(record.goroutine, undefined);
+        if (goroutine) this.#goroutines.run(goroutine, this.trace.steps.length - 0.5);
+        return;
+      case 'make':
+        return this.#channels.make(record);
+      case 'send':
+        return this.#send(record);
+      case 'receive':
+        return this.#receive(record);
+      case 'close':
+        return this.#close(record);
+      case 'drain':
+        return void this.#channels.get(record.channel)?.queue.splice(0);
+      case 'block': {
+        const wait = readWait(record, next, this.#channels, this.#source);
+        if (goroutine) enter(goroutine, { state: 'blocked', wait, from: next });
+        return this.#step({ type: 'block', goroutine, place, wait });
+      }
+      case 'wake':
+        return this.#wake(record.target, record);
+      case 'default':
+        return this.#step({
+          type: 'default',
+          goroutine,
+          place: this.#source.caseOf(place, 'default'),
+          selected: true,
+        });
+      case 'yield':
+        if (goroutine) enter(goroutine, { state: 'ready', from: next });
+        return this.#step({ type: 'yield', goroutine, place });
+      case 'panic':
+      case 'recover':
+        // WaitGroup.Go recovers only to panic again.
+        if (record.via.startsWith('sync.(*WaitGroup).Go.')) return;
+        return this.#step({
+          type: record.type,
+          goroutine,
+          place,
+          ...('text' in record && { value: record.text }),
+        });
+      case 'print':
+      case 'goexit':
+        return this.#step({ type: record.type, goroutine, place });
+      case 'exit':
+      case 'return':
+      case 'quit':
+        if (goroutine) enter(goroutine, { state: 'done', from: next });
+        this.#step({ type: 'exit', goroutine, place: record.place ?? known?.end ?? place });
+        if (record.type !== 'exit')
+          Object.assign(this.#last!, { finish: record.type, output: Infinity });
+        return;
+      case 'crash':
+        return this.#finish('crash', place);
+      case 'fatal':
+        return this.#finish(record.text.endsWith('deadlock!') ? 'deadlock' : 'fatal', place);
+    }
+  }
+
+  #send(record: RecordOf<'send'>): void {
+    const known = this.#channels.get(record.channel);
+    if (record.route === 'direct') this.#offer = record;
+    if (record.route === 'direct' || !known) return;
+    const { channel, queue } = known;
+    const message: Message = { channel, value: record.value, route: 'buffer' };
+    queue.push(message);
+    // A timer's buffer is the runtime's secret: its tick shows when it is received.
+    if (channel.timer) return;
+    channel.buffered.push(message);
+    this.trace.messages.push(message);
+    this.#open();
+    message.send = this.#move(record, message);
+  }
+
+  #receive(record: RecordOf<'receive'>): void {
+    const known = this.#channels.get(record.channel);
+    if (!known) return;
+    const { channel, queue } = known;
+    const { route, value } = record;
+    const queued = route === 'buffer' ? queue.shift() : undefined;
+    const message: Message = queued ?? { channel, value, route };
+    if (!message.send) this.trace.messages.push(message);
+    const waited = waitOf(this.#goroutines.get(record.goroutine)?.goroutine);
+    if (route !== 'closed' || !waited) this.#open();
+    const offer = route === 'direct' && !channel.timer ? this.#offer : undefined;
+    if (offer) message.send = this.#move(offer, message);
+    message.receive = this.#move(record, message);
+    // The step's line is that of the side that arrived second.
+    if (offer && !waited) this.#last!.place = message.receive.place;
+  }
+
+  #move(record: RecordOf<'send' | 'receive'>, message: Message): TraceEvent {
+    const { type, value, via } = record;
+    const channel = this.#channels.get(record.channel)!;
+    const known = this.#goroutines.get(record.goroutine);
+    const own = via === '';
+    const place =
+      (own ? this.#source.caseOf(record.place, record.case) : record.place) ??
+      known?.place ??
+      channel.place;
+    this.#channels.use(
+      channel,
+      this.trace.steps.length - 1,
+      own ? this.#source.operand(type, place) : '',
+    );
+    const goroutine = known?.goroutine;
+    const selected = own && record.case !== 0;
+    return this.#join({
+      type,
+      goroutine,
+      place,
+      channel: message.channel,
+      message,
+      value,
+      selected,
+      wait: waitOf(goroutine),
+    });
+  }
+
+  #close({ channel: id, goroutine: closer, place, via }: RecordOf<'close'>): void {
+    const known = this.#channels.get(id);
+    if (!known) return;
+    // A library may close a channel of its own as it starts, before the program has begun.
+    if (!place && /\.init\b/.test(via)) return void (known.channel.closedAt = 0);
+    const step = (known.channel.closedAt = this.trace.steps.length);
+    this.#channels.use(known, step, via === '' ? this.#source.operand('close', place) : '');
+    const goroutine = this.#goroutines.get(closer)?.goroutine;
+    this.#step({ type: 'close', goroutine, place: place ?? known.place, channel: known.channel });
+  }
+
+  #wake(id: number, by: TraceRecord | undefined): void {
+    const goroutine = this.#goroutines.get(id)?.goroutine;
+    const wait = waitOf(goroutine);
+    if (!goroutine || !wait) return;
+    // On a channel, the send, receive or close that ends the wait has made the step already.
+    if (wait.channels.length === 0) this.#open(by?.place);
+    const cause = by && this.#goroutines.get(by.goroutine)?.goroutine;
+    const place = wait.place ?? this.#goroutines.get(id)?.place;
+    const { step } = this.#join({ type: 'wake', goroutine, cause, place, wait });
+    enter(goroutine, { state: 'ready', from: step });
+  }
+
+  #finish(finish: Finish, place?: Place): void {
+    this.#open(
+      place ?? (finish === 'deadlock' ? waitOf(this.trace.goroutines[0])?.place : undefined),
+    );
+    Object.assign(this.#last!, { finish, output: Infinity });
+  }
+
+  #open(place?: Place): void {
+    this.trace.steps.push({ events: [], place, time: this.#time, output: this.#printed });
+  }
+
+  /** Adds an event to the last step. */
+  #join(details: NewEvent): TraceEvent {
+    if (!this.#last) this.#open();
+    const [step, event] = [this.#last!, { ...details, step: this.trace.steps.length - 1 }];
+    if (step.events.length === 0) step.place ??= event.place;
+    step.events.push(event);
+    this.trace.events.push(event);
+    return event;
+  }
+
+  #step(event: NewEvent): void {
+    this.#open();
+    this.#join(event);
+  }
+}
