@@ -158,7 +158,8 @@ export class Recorder {
     if (!message.send) this.trace.messages.push(message);
     const waited = waitOf(this.#goroutines.get(record.goroutine)?.goroutine);
     if (route !== 'closed' || !waited) this.#open();
-    const offer = route === 'direct' && !channel.timer ? this.#offer : undefined;
+    const offer = this.#offer?.channel === channel.id && !channel.timer ? this.#offer : undefined;
+    this.#offer = undefined;
     if (offer) message.send = this.#move(offer, message);
     message.receive = this.#move(record, message);
     // The step's line is that of the side that arrived second.
