@@ -64,14 +64,13 @@ export class Expander {
         pieces.push(await this.#part(part));
         continue;
       }
-      const ends = valueAt === undefined ? ['/'] : ['/', ':'];
       const expanded = part.text.replace(/\\.|~/gs, (token, at: number) => {
         if (token !== '~') return unescape(token);
         const next = part.text[at + 1];
         const starts =
           (index === 0 && at === (valueAt ?? 0)) ||
           (valueAt !== undefined && part.text[at - 1] === ':' && part.text[at - 2] !== '\\');
-        return starts && (next ? ends.includes(next) : index === all.length - 1) ? home : '~';
+        return starts && (next ? '/:'.includes(next) : index === all.length - 1) ? home : '~';
       });
       pieces.push({ text: expanded, kind: 'fixed' });
     }

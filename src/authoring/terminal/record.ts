@@ -1,0 +1,27 @@
+import { readFile, writeFile } from 'node:fs/promises';
+import { projectPath } from '../../toolchain/paths.ts';
+import { comparable } from './comparable.ts';
+import { checkTranscript, play, replay } from './replay.ts';
+import { nativeShell } from './shells.ts';
+import { readScript, scriptIds, type Recorded } from './transcript.ts';
+
+/** Writes the transcripts of the scripts whose id starts with `prefix`, and checks them. */
+export async function recordTerminals(prefix: string): Promise<void> {
+  const problems: string[] = [];
+  for (const id of await scriptIds(prefix)) {
+    const script = await readScript(id);
+    const path = projectPath(script.transcriptFile);
+    const old = JSON.parse(await readFile(path, 'utf8').catch(() => '[]')) as Recorded[];
+    const native = await play(script.steps, await nativeShell());
+    const transcript = (await replay(script.steps)).map((replayed, index): Recorded => {
+      const { code, output } = native[index]!;
+      // New timings alone are no reason to change a file.
+      const kept = old[index]?.output ?? output;
+      return { ...replayed, code, output: comparable(kept) === comparable(output) ? kept : output };
+    });
+    await writeFile(path, `${JSON.stringify(transcript, null, 2)}\n`);
+    console.log(`Recorded ${script.transcriptFile}`);
+    problems.push(...(await checkTranscript(script, transcript)));
+  }
+  if (problems.length > 0) throw new Error(problems.join('\n\n'));
+}

@@ -1,0 +1,125 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { comparable } from '../../src/authoring/terminal/comparable.ts';
+import { nativeShell, siteShell } from '../../src/authoring/terminal/shells.ts';
+import { filesOf, program } from '../support/go.ts';
+
+const files = filesOf({
+  'notes/a.txt': 'alpha\nBeta\ngamma 你好\n',
+  'notes/b.txt': 'a+b\n(x)\nno newline',
+  'notes/.hidden': '',
+  'notes/deep/with space.md': 'alpha\n',
+  'app/main.go': program(
+    'fmt io os strings',
+    `in, _ := io.ReadAll(os.Stdin)
+fmt.Printf("%q %q %s\\n", os.Args[1:], strings.ToUpper(string(in)), os.Getenv("WHO"))
+if len(os.Args) > 3 { fmt.Fprintln(os.Stderr, "too many"); os.Exit(3) }`,
+  ),
+  'app/bad/bad.go': 'package bad\n\nfunc F() { x := 1 }\n',
+  'app/sum/sum.go': 'package sum\n\n// Of adds.\nfunc Of(a, b int) int { return a - b }\n',
+  'app/sum/sum_test.go': `package sum\n\nimport "testing"\n
+func TestOf(t *testing.T) {\n\tif Of(1, 2) != 3 {\n\t\tt.Error("wrong")\n\t}\n}\n`,
+  'app/diff/diff.go': 'package diff\n\nimport _ "github.com/google/go-cmp/cmp"\n',
+});
+
+// One session, in order. A leading ✗ marks a line that fails.
+const sections = {
+  words: String.raw`
+echo a   "b  c" 'd $HOME' e\ f "" "\$x \a" # comment
+X='1  2'; echo $X "$X" ${'$'}{X}3 $UNSET. a$X"b"
+echo ~ ~/x "~" \~ a~ ~nobody-here A=~/b:~/c
+Y=~/bin:~/go; Y+=:z; echo $Y
+echo "$(echo "a  b"; echo)" $(echo "c  d") ${'`'}echo e${'`'} $'f\tg'
+echo -n a; echo -e 'b\nc' -n; echo -- -x
+false; echo $?; ! false; echo $?; Z=$(false); echo $?
+true && echo yes || echo no; false && echo yes || echo no
+A=1 env | grep ^A=; echo "[$A]"
+B=2; env | grep -c ^B=; export B; env | grep ^B=; unset B; echo "[$B]"
+C=1 D=$C env E=3 env | grep -E '^(D|E)='
+✗ export 1x=2
+(cd notes; V=1); pwd; echo "[$V]"; cd notes | cat; pwd
+echo notes/* notes/.h* notes/?.txt notes/[!a].* */deep/ none* "notes/*"
+P='notes/*.txt'; echo $P "$P"
+✗ nothing-here --help
+✗ ./nothing
+✗ notes/a.txt
+✗ ./notes`,
+  streams: String.raw`
+echo one > out; echo two >> out; cat out - < notes/a.txt
+cat nope 2> err; cat err; cat nope 2>&1 | grep -c nope; cat nope &> /dev/null; echo $?
+(echo a; echo b >&2) > both 2>&1; cat -n both
+cat <<< "$HOME here"
+✗ echo x > nope/file
+✗ echo x > $UNSET
+✗ cat < nope
+✗ cat out >> out
+cat notes/a.txt | grep a | head -2 | tail -n 1; cat notes/b.txt | wc -l; wc -w notes/a.txt
+grep -n -i beta notes/a.txt; grep -v a notes/b.txt; grep -c a notes/*.txt
+grep 'a+b' notes/b.txt; grep -E '^(al|ga)' notes/a.txt; grep 'al\|(x)' notes/?.txt; grep -F . out || echo none
+grep -o '你.' notes/a.txt; grep -rl alpha notes/deep; grep -w '[[:upper:]]eta' notes/a.txt
+✗ grep zeta notes/a.txt
+✗ grep a nope notes`,
+  files: String.raw`
+ls; ls -a notes; ls notes/deep out notes; ls -d n*; ls -RF notes
+✗ ls nope out
+cd notes/deep && pwd && cd .. && cd - && cd && pwd
+✗ cd nope
+✗ cd out
+✗ cd nope/..
+✗ cd a b
+mkdir -p x/y/z w && touch x/f x/y/g && ls -R x
+✗ mkdir x nope/y out/y
+✗ touch nope/f
+cp out copy; cp out copy x; cp -r x w; cp -r x x2; cp -r notes/. x2; ls -A w/x x2
+✗ cp x elsewhere
+✗ cp nope x
+✗ cp out out
+✗ cp out nope/
+✗ cp out copy nope
+mv copy moved; mv moved x2 w; ls w
+✗ mv x x/y
+✗ mv nope x
+✗ rm x nope
+rm -rf x nope; rm err both; ls
+✗ cat notes out/
+dirname /a/b/ a /a a//b ""; basename /a/b.go .go
+which go; which ls nope; echo $?`,
+  go: String.raw`
+go version
+✗ go frobnicate
+cd app
+✗ go run .
+go mod init example.com/app && cat go.mod
+✗ go mod init again
+echo hi | WHO=me go run . 'a b' *.go
+go install && export PATH=$PATH:$(dirname $(go list -f '{{.Target}}' .)) && which app
+app < ../out > got; cat got; env WHO=you ~/go/bin/app | grep -o you
+✗ app 1 2 3
+✗ go build ./bad
+✗ go test ./sum
+go doc ./sum Of; go fmt ./...
+✗ go build ./diff
+go mod tidy && cat go.sum && go list -m all && go mod why github.com/google/go-cmp/cmp
+go env -w GOBIN=~/tools && go env GOBIN && go env -u GOBIN && go env GOPATH`,
+};
+
+let shells;
+beforeAll(async () => {
+  shells = await Promise.all([siteShell(), nativeShell()]);
+  for (const shell of shells) await shell.write(files);
+});
+afterAll(() => Promise.all(shells.map((shell) => shell.close())));
+
+async function agree(line, fails) {
+  const [site, bash] = await Promise.all(shells.map((shell) => shell.run(line)));
+  expect([comparable(site.output), site.code]).toEqual([comparable(bash.output), bash.code]);
+  expect(bash.code !== 0).toBe(fails);
+}
+
+describe.each(Object.entries(sections))('%s', (_, lines) => {
+  for (const line of lines.trim().split('\n')) {
+    test(line, () => agree(line.replace('✗ ', ''), line.startsWith('✗')));
+  }
+});
+
+test('here-documents and continued lines', () =>
+  agree(`cat <<A; cat <<'B'\n$HOME \\$ \\a\nA\n$HOME \\$\nB\necho a\\\nb \\\nc`, false));
