@@ -1,19 +1,47 @@
 import type { AstroIntegration } from 'astro';
 import { writeFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import { writeAppManifest } from './build/app-manifest.ts';
+import { checkHostLimits } from './build/host-limits.ts';
+import { finishPages } from './build/pages.ts';
+import { siteFiles } from './build/site-files.ts';
+import { retiringWorker, writeWorker } from './build/worker-script.ts';
+import { workerFile } from './deploy.ts';
 
+/** Makes the built site ready to deploy: its policy, app manifest, service worker and size. */
 export function offline(): AstroIntegration {
-  let base = '/';
   return {
     name: 'go-in-motion/offline',
     hooks: {
-      'astro:config:done': ({ config }) => {
-        base = config.base.replace(/\/?$/, '/');
+      'astro:config:setup'({ config, updateConfig }) {
+        // Added only now, so that it follows the integrations that others add, such as Starlight.
+        updateConfig({ integrations: [lastStep(config.base.replace(/\/?$/, '/'))] });
       },
-      'astro:build:done': ({ dir }) =>
-        writeFile(
-          new URL('manifest.webmanifest', dir),
-          JSON.stringify({ name: 'Go in Motion', scope: base, start_url: base }),
-        ),
+      'astro:server:setup'({ server }) {
+        server.middlewares.use(`/${workerFile}`, (_, response) => {
+          response.writeHead(200, { 'Content-Type': 'text/javascript' }).end(retiringWorker);
+        });
+      },
+    },
+  };
+}
+
+function lastStep(base: string): AstroIntegration {
+  return {
+    name: 'go-in-motion/deploy',
+    hooks: {
+      async 'astro:build:done'({ dir, logger }) {
+        const site = fileURLToPath(dir);
+        await writeAppManifest(site, base);
+        await finishPages(site);
+        await writeWorker(site);
+        // Without it, GitHub Pages drops `_astro/` from a site that is published from a branch.
+        await writeFile(new URL('.nojekyll', dir), '');
+        const files = await siteFiles(site);
+        checkHostLimits(files);
+        const megabytes = files.reduce((sum, { bytes }) => sum + bytes, 0) / 1e6;
+        logger.info(`${files.length} files, ${megabytes.toFixed(0)} MB`);
+      },
     },
   };
 }

@@ -1,0 +1,74 @@
+import { workerFile } from '../../offline/deploy.ts';
+import { ask } from './ask.ts';
+import { watchUnseenDownloads } from './unseen-downloads.ts';
+
+const ignore = () => undefined;
+
+/** The service worker waits for this, so that it takes no bandwidth from the page. */
+export const pageLoaded = new Promise<unknown>((resolve) =>
+  document.readyState === 'complete' ? resolve(undefined) : addEventListener('load', resolve),
+);
+
+/** Reading `navigator.serviceWorker` throws where storage is forbidden. */
+function container(): ServiceWorkerContainer | undefined {
+  try {
+    return import.meta.env.PROD ? navigator.serviceWorker : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The service worker that serves the site now, or `undefined` if this browser allows none. */
+export async function activeWorker(): Promise<ServiceWorker | undefined> {
+  const workers = container();
+  const url = import.meta.env.BASE_URL + workerFile;
+  if (workers?.controller?.scriptURL === location.origin + url) return workers.controller;
+  const registration = await workers?.register(url).catch(ignore);
+  return (registration && (await workers?.ready))?.active ?? undefined;
+}
+
+export function checkForDeploy(): void {
+  container()
+    ?.getRegistration()
+    .then((registration) => registration?.update())
+    .catch(ignore);
+}
+
+/** Calls `listener` when a new deploy has taken this page over. */
+export function onDeploy(listener: () => void): void {
+  const workers = container();
+  let previous = workers?.controller;
+  workers?.addEventListener('controllerchange', () => {
+    if (previous?.scriptURL === workers.controller?.scriptURL) listener();
+    previous = workers.controller;
+  });
+}
+
+/** A first visit loads before the service worker exists, which must then be told what was used. */
+function keepFirstVisit(ready: Promise<ServiceWorker | undefined>): void {
+  const used: string[] = [];
+  // Until the reader acts, nothing is worth a second download: the HTTP cache has it, or not.
+  let download = false;
+  const keep = (urls: string[]) =>
+    ready.then((worker) => worker && ask(worker, 'keep', { urls, download })).catch(ignore);
+  watchUnseenDownloads((urls) => {
+    used.push(...urls);
+    void keep(urls);
+  });
+  const acted = () => {
+    download = true;
+    void keep(used);
+  };
+  for (const type of ['pointerdown', 'keydown']) addEventListener(type, acted, { once: true });
+}
+
+export function startOffline(): void {
+  const workers = container();
+  if (!workers) return;
+  const controller = workers.controller;
+  if (controller?.scriptURL.endsWith(import.meta.env.BASE_URL + workerFile)) {
+    pageLoaded.then(() => ask(controller, 'tidy', {})).catch(ignore);
+  } else {
+    keepFirstVisit(pageLoaded.then(activeWorker));
+  }
+}

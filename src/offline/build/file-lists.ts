@@ -1,0 +1,59 @@
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { gunzip, zstdDecompress } from 'node:zlib';
+import { cached, sha256 } from '../../toolchain/cache.ts';
+import { hashInName, hashLength, kindOf, listedApart } from '../deploy.ts';
+import type { Deploy, FileList, Fingerprint, Kind } from '../deploy.ts';
+import { inParallel } from '../protocol.ts';
+import type { SiteFile } from './site-files.ts';
+
+/** For hosts and crawlers. */
+const notForReaders =
+  /(^|\/)(\.|404(\.html|\/))|^(_headers|_redirects|CNAME|robots\.txt|sitemap.*\.xml)$/;
+
+const hashOf = (content: string | Uint8Array) => sha256(content).slice(0, hashLength);
+const isGzip = (content: Uint8Array) => content[0] === 0x1f && content[1] === 0x8b;
+
+export function isForReaders({ path }: SiteFile): boolean {
+  return !notForReaders.test(path);
+}
+
+async function unpackedHash(content: Uint8Array): Promise<string> {
+  return hashOf(await promisify(isGzip(content) ? gunzip : zstdDecompress)(content));
+}
+
+async function fingerprint(site: string, { path, bytes }: SiteFile): Promise<Fingerprint> {
+  const read = () => readFile(join(site, path));
+  const named = hashInName(path);
+  if (named)
+    return [bytes, named, await cached('unpacked', named, () => read().then(unpackedHash))];
+  const content = await read();
+  if (isGzip(content)) return [bytes, hashOf(content), await unpackedHash(content)];
+  return [bytes, hashOf(content)];
+}
+
+/** Fingerprints the site, and writes the lists that the service worker fetches when it needs them. */
+export async function writeFileLists(
+  site: string,
+  all: readonly SiteFile[],
+): Promise<Pick<Deploy, 'files' | 'lists'>> {
+  const entries: [string, Fingerprint][] = [];
+  await inParallel([...all.filter(isForReaders).entries()], async ([index, file]) => {
+    const address = encodeURI(file.path).replace(/(^|\/)index\.html$/, '$1');
+    entries[index] = [address, await fingerprint(site, file)];
+  });
+  const listOf = (kind?: Kind): FileList =>
+    Object.fromEntries(entries.filter(([path]) => kindOf(path) === kind));
+
+  const files = listOf();
+  const lists = {} as Deploy['lists'];
+  await mkdir(join(site, 'offline'), { recursive: true });
+  for (const kind of Object.keys(listedApart) as Kind[]) {
+    const json = JSON.stringify(listOf(kind));
+    lists[kind] = `offline/${kind}-${hashOf(json)}.json`;
+    files[lists[kind]] = [Buffer.byteLength(json), hashOf(json)];
+    await writeFile(join(site, lists[kind]), json);
+  }
+  return { files, lists };
+}

@@ -1,0 +1,99 @@
+import { concatBytes } from '../../runtime/files.ts';
+import { hashInName, hashLength, kindOf, type FileList, type Kind } from '../deploy.ts';
+import { SaveError } from '../protocol.ts';
+import { cached, keyOf, openCache } from './cache.ts';
+import { base, deploy } from './scope.ts';
+
+/** Milliseconds without a byte after which a download counts as broken. */
+const stallTime = 60_000;
+
+const lists = new Map<Kind, Promise<FileList>>();
+
+/** The list of one kind of file. It is a file of the deploy too, fetched when first needed. */
+export function listOf(kind: Kind): Promise<FileList> {
+  const load = async () => {
+    const path = deploy.lists[kind];
+    return ((await cached(path)) ?? (await download(path, { optional: true }))).json();
+  };
+  if (!lists.has(kind)) lists.set(kind, load());
+  lists.get(kind)!.catch(() => lists.delete(kind));
+  return lists.get(kind)!;
+}
+
+async function isPublished(path: string, bytes: Uint8Array<ArrayBuffer>): Promise<boolean> {
+  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes), 0, hashLength / 2);
+  const hash = [...digest].map((byte) => byte.toString(16).padStart(2, '0')).join('');
+  // This spares a first Run the download of a list.
+  if (hash === hashInName(path)) return true;
+  const kind = kindOf(path);
+  return (kind ? await listOf(kind) : deploy.files)[path]?.includes(hash) ?? false;
+}
+
+/** Reads all of `response`. The result has the same content, if that is what was published. */
+export async function verified(
+  path: string,
+  response: Response,
+  onProgress?: (loaded: number) => void,
+): Promise<Response | undefined> {
+  if (response.status !== 200) return undefined;
+  const chunks: Uint8Array[] = [];
+  const reader = response.body?.getReader();
+  for (let loaded = 0, next; (next = await reader?.read()) && !next.done;) {
+    chunks.push(next.value);
+    onProgress?.((loaded += next.value.length));
+  }
+  const bytes = concatBytes(chunks);
+  if (!(await isPublished(path, bytes))) return undefined;
+  const headers = new Headers(response.headers);
+  for (const name of ['Content-Encoding', 'Content-Length', 'Vary']) headers.delete(name);
+  return new Response(bytes, { headers });
+}
+
+/** The one way into the cache, for a response that is `verified`. */
+export async function put(path: string, response: Response): Promise<void> {
+  await (await openCache()).put(keyOf(path)!, response);
+}
+
+interface DownloadOptions {
+  /** The ways to treat the HTTP cache, in order. By default a bad copy there is fetched anew. */
+  modes?: RequestCache[];
+  /** Whether the result is wanted even when there is no room to keep it. */
+  optional?: boolean;
+  signal?: AbortSignal;
+  onProgress?: (loaded: number) => void;
+}
+
+/** Fetches a file of this deploy, verifies it and keeps it. Anything less is an error. */
+export async function download(path: string, options: DownloadOptions = {}): Promise<Response> {
+  for (const mode of options.modes ?? ['default', 'reload']) {
+    const response = await attempt(path, mode, options);
+    if (!response) continue;
+    const stored = put(path, response.clone());
+    await (options.optional ? stored.catch(() => {}) : stored);
+    return response;
+  }
+  throw new SaveError('corrupt');
+}
+
+async function attempt(path: string, cache: RequestCache, { signal, onProgress }: DownloadOptions) {
+  const controller = new AbortController();
+  const abort = () => controller.abort();
+  let timer = setTimeout(abort, stallTime);
+  signal?.addEventListener('abort', abort);
+  try {
+    if (signal?.aborted) abort();
+    const init = { cache, mode: 'same-origin', signal: controller.signal } as const;
+    const response = await verified(path, await fetch(base + path, init), (loaded) => {
+      clearTimeout(timer);
+      timer = setTimeout(abort, stallTime);
+      onProgress?.(loaded);
+    });
+    if (signal?.aborted) throw new SaveError('stopped');
+    return response;
+  } catch {
+    throw new SaveError(signal?.aborted ? 'stopped' : 'network');
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', abort);
+  }
+}

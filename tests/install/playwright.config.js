@@ -1,0 +1,12 @@
+import { defineConfig } from '@playwright/test';
+import shared from '../../playwright.config.js';
+
+export default defineConfig({
+  ...shared,
+  testDir: '.',
+  outputDir: '../../test-results',
+  workers: 1,
+  // An install and a whole build, which with an empty cache includes the toolchain.
+  timeout: 60 * 60_000,
+  webServer: undefined,
+});
