@@ -1,14 +1,16 @@
+import { ContentError } from '../authoring/content-error.ts';
+
 /** A failure that the user can mend. Its message says how, so a stack trace would only hide it. */
 export class UsageError extends Error {
   override name = 'UsageError';
 }
 
-/** Runs a command's body, and ends the process with the message of a `UsageError`. */
+/** Runs a command's body, and ends the process with the message of a failure that the user can mend. */
 export async function runCommand(body: () => Promise<unknown>): Promise<void> {
   try {
     await body();
   } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
+    if (!(error instanceof UsageError || error instanceof ContentError)) throw error;
     console.error(error.message);
     process.exit(1);
   }

@@ -48,7 +48,9 @@ export const nodePlatform: Platform = {
     return plain(bytes);
   },
   decompress: async ({ encoding }, bytes) =>
-    plain(await promisify(encoding === 'gzip' ? gunzip : zstdDecompress)(bytes)),
+    plain(
+      await (encoding === 'gzip' ? promisify(gunzip)(bytes) : promisify(zstdDecompress)(bytes)),
+    ),
   sha256: async (bytes) => sha256(bytes),
   startProgramThread,
 };

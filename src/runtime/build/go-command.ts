@@ -13,6 +13,21 @@ export function goCommand(args: readonly string[], output: Stream): Command {
   return workspaceCommand(`${layout.goroot}/bin/go`, args, output);
 }
 
+/** In what `go test` printed, a package whose tests never ran. */
+export const unbuiltTests = /^FAIL\t.* \[(build|setup) failed\]$/m;
+
+/** The go.mod of a workspace that brings none. */
+export function defaultGoMod(version: string): string {
+  return `module ${defaultModule}\n\n${languageVersion(version).replace('go', 'go ')}\n`;
+}
+
+/** Whether such a workspace imports another module. */
+export function needsModules(files: Files): boolean {
+  return goSources(files)
+    .flatMap((source) => source.imports)
+    .some((path) => /^[^/]+\.[^/]/.test(path) && !`${path}/`.startsWith(`${defaultModule}/`));
+}
+
 /**
  * A computer with the workspace as a module. One that brings no go.mod gets ours, and with it the
  * modules that it imports. Undefined, with Go's reasons in `errors`, if those cannot be had.
@@ -25,12 +40,8 @@ export async function moduleComputer(
 ): Promise<Computer | undefined> {
   const computer = await abortable(host.fullComputer(files, job), job.signal);
   if (files.has('go.mod') || files.has('go.work')) return computer;
-  const language = languageVersion(host.library.index.version).replace('go', 'go ');
-  computer.fs.writeFile(`${layout.workspace}/go.mod`, `module ${defaultModule}\n\n${language}\n`);
-  const needsModules = goSources(files)
-    .flatMap((source) => source.imports)
-    .some((path) => /^[^/]+\.[^/]/.test(path) && !`${path}/`.startsWith(`${defaultModule}/`));
-  if (!needsModules) return computer;
+  computer.fs.writeFile(`${layout.workspace}/go.mod`, defaultGoMod(host.library.index.version));
+  if (!needsModules(files)) return computer;
   const output = new Capture();
   if (succeeded(await computer.spawn(goCommand(['mod', 'tidy'], output), job))) return computer;
   errors.write(output.bytes);

@@ -11,11 +11,9 @@ import type { Program } from '../process/programs.ts';
 import type { RunRequest } from '../service.ts';
 import { Builds } from './builds.ts';
 import { parseDiagnostics } from './diagnostics.ts';
-import { goCommand, moduleComputer } from './go-command.ts';
+import { goCommand, moduleComputer, unbuiltTests } from './go-command.ts';
 import { planRun, type Plan } from './plan.ts';
 import { workspaceCommand } from './steps.ts';
-
-const unbuiltTests = /^FAIL\t.* \[(build|setup) failed\]$/m;
 
 /** The Run button: picks one of the three tiers, builds, and runs. */
 export class Runner {

@@ -1,0 +1,22 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { projectPath } from '../../toolchain/paths.ts';
+
+/** The topmost folders below `root` that hold an entry which `marks`. */
+function foldersWith(root: string, marks: (name: string) => boolean, id = ''): string[] {
+  if (!existsSync(projectPath(root, id))) return [];
+  const entries = readdirSync(projectPath(root, id), { withFileTypes: true });
+  if (entries.some(({ name }) => marks(name))) return [id];
+  return entries
+    .filter((entry) => entry.isDirectory())
+    .flatMap(({ name }) => foldersWith(root, marks, id ? `${id}/${name}` : name));
+}
+
+export function exampleIds(): string[] {
+  return foldersWith('content/examples', (name) =>
+    /\.go$|^(go\.mod|example\.json|output\.txt)$/.test(name),
+  );
+}
+
+export function exerciseIds(): string[] {
+  return foldersWith('content/exercises', (name) => name === 'starter');
+}

@@ -1,0 +1,101 @@
+import type { Asset } from '../../runtime/assets.ts';
+import { readHeader } from '../../runtime/build/source.ts';
+import { checkRequest, parseCases } from '../../runtime/check.ts';
+import { type Files, toText } from '../../runtime/files.ts';
+import type { Locale } from '../../runtime/locales.ts';
+import { cached } from '../../toolchain/cache.ts';
+import { runtimeKey } from '../../toolchain/node-go.ts';
+import { prebuild } from '../../toolchain/prebuild.ts';
+import { ContentError } from '../content-error.ts';
+import { readFolder, readText } from '../content-files.ts';
+import { Translations } from './comments.ts';
+import { quoted } from './compare.ts';
+import { versionOf } from './example.ts';
+import type { Outcome } from './settings.ts';
+import { runOnSite } from './site-run.ts';
+
+/** A proved exercise, in one locale. */
+export interface Exercise {
+  version: string;
+  starter: Files;
+  solution: Files;
+  /** What Check adds to the reader's files. */
+  tests: Files;
+  prebuilt?: Asset;
+}
+
+export interface ExerciseSource {
+  where: string;
+  /** Each is a whole workspace. */
+  answers: Record<'starter' | 'solution' | 'wrong', Files>;
+  tests: Files;
+}
+
+/** Gives each package of tests the helpers `expect` and `attempt`. */
+function withHelpers(tests: Files): Files {
+  const helpers = readText('src/authoring/examples/expect_test.go')!;
+  const all = new Map(tests);
+  for (const [path, content] of tests) {
+    if (!path.endsWith('_test.go')) continue;
+    const clause = `package ${readHeader(toText(content)).packageName}`;
+    all.set(path.replace(/[^/]*$/, 'expect_test.go'), helpers.replace(/^package main$/m, clause));
+  }
+  return all;
+}
+
+export async function readExercise(id: string): Promise<ExerciseSource> {
+  const where = `content/exercises/${id}`;
+  const starter = await readFolder(`${where}/starter`);
+  const over = async (name: string) =>
+    new Map([...starter, ...(await readFolder(`${where}/${name}`))]);
+  const answers = { starter, solution: await over('solution'), wrong: await over('wrong') };
+  return { where, answers, tests: withHelpers(await readFolder(`${where}/tests`)) };
+}
+
+/** Proves with `run` that the solution passes, and that the other answers compile and fail a case. */
+export async function prove(
+  { where, answers, tests }: ExerciseSource,
+  runner: string,
+  run: (request: { files: Files; command: string[] }) => Promise<Outcome>,
+): Promise<void> {
+  for (const [name, files] of Object.entries(answers)) {
+    const { end, output } = await run(checkRequest(files, tests));
+    const cases = parseCases(output);
+    const passes = end === 'success' && cases.length > 0;
+    if (name === 'solution' ? passes : cases.some(({ passed }) => !passed)) continue;
+    const expected = name === 'solution' ? 'every case to pass' : 'a case to fail';
+    throw new ContentError(
+      `${where}/${name}: expected ${expected} ${runner}; found:\n${quoted(output)}`,
+    );
+  }
+}
+
+/** The exercise in a folder below content/exercises. */
+export async function loadExercise(id: string, locale: Locale): Promise<Exercise> {
+  const source = await readExercise(id);
+  const { where, answers } = source;
+  const translations = new Translations(where);
+  const starter = translations.files(answers.starter, locale, `${where}/starter`);
+  const solution = translations.files(answers.solution, locale, `${where}/solution`);
+  const testsIn = (language: Locale): Files =>
+    new Map(
+      [...source.tests].map(([path, text]) => [
+        path,
+        translations.literals(toText(text), language),
+      ]),
+    );
+  // The Chinese tests are the ones proved, since a translated literal could change a verdict.
+  const proved = { ...source, tests: testsIn('zh-cn') };
+  translations.check();
+  await cached('exercises', [await runtimeKey({ shell: false }), proved], () =>
+    prove(proved, "on the site's runtime", runOnSite),
+  );
+  const prebuilt = await prebuild(answers.starter);
+  return {
+    version: versionOf(answers.starter),
+    starter,
+    solution,
+    tests: testsIn(locale),
+    prebuilt,
+  };
+}

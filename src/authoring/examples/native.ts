@@ -1,0 +1,85 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtemp, open, realpath, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { defaultGoMod, needsModules, unbuiltTests } from '../../runtime/build/go-command.ts';
+import { planRun } from '../../runtime/build/plan.ts';
+import type { Files } from '../../runtime/files.ts';
+import { layout } from '../../runtime/layout.ts';
+import { limits } from '../../runtime/limits.ts';
+import { goVersion, nativeEnvironment, pinnedGoroot } from '../../toolchain/native-go.ts';
+import { writeTree } from '../../toolchain/tree.ts';
+import { endOf, type Outcome, type Settings } from './settings.ts';
+
+/** How long an endless program is watched, and how much of its output is kept. */
+const endless = { milliseconds: 3500, lines: 20 };
+/** Runs that are quick are repeated, to find an output that varies without saying so. */
+const repeats = { most: 20, milliseconds: 1000 };
+
+interface Exit {
+  /** Null when it was still running at the timeout. */
+  code: number | null;
+  output: string;
+}
+
+/** Runs a command in `<folder>/play`. Its output names the places that a reader's would. */
+async function execute(folder: string, command: string[], stdin = '', timeout = 0): Promise<Exit> {
+  const cwd = join(folder, 'play');
+  // One file for both streams keeps them in order.
+  await using log = await open(join(folder, 'log'), 'w+');
+  const child = spawn(command[0]!, command.slice(1), {
+    cwd,
+    env: { ...(await nativeEnvironment()), PWD: cwd, TZ: 'UTC', CGO_ENABLED: '0' },
+    stdio: ['pipe', log.fd, log.fd],
+    timeout,
+  });
+  child.stdin!.on('error', () => undefined).end(stdin);
+  const [code] = (await once(child, 'exit')) as [number | null];
+  const { buffer, bytesRead } = await log.read(Buffer.alloc(limits.output), { position: 0 });
+  const output = buffer
+    .toString('utf8', 0, bytesRead)
+    .replaceAll(cwd, layout.workspace)
+    .replaceAll(await pinnedGoroot(), layout.goroot);
+  return { code, output };
+}
+
+async function runIn(folder: string, files: Files, settings: Settings): Promise<Outcome[]> {
+  const go = (args: readonly string[], stdin = '') => execute(folder, ['go', ...args], stdin);
+  await writeTree(join(folder, 'play'), [['go.mod', defaultGoMod(goVersion)], ...files]);
+  if (!files.has('go.mod') && needsModules(files)) await go(['mod', 'tidy']);
+
+  const plan = planRun(files, { packages: {} }, goVersion);
+  const args = settings.command ?? (plan.type === 'command' ? plan.args : undefined);
+  if (args) {
+    const { code, output } = await go(args, settings.stdin);
+    return [{ end: unbuiltTests.test(output) ? 'compile-error' : endOf(code!, output), output }];
+  }
+  const program = join(folder, 'play.exe');
+  const build = await go(['build', '-o', program, `./${plan.type === 'build' ? plan.folder : ''}`]);
+  if (build.code !== 0) return [{ end: 'compile-error', output: build.output }];
+
+  const timeout = settings.expect === 'endless' ? endless.milliseconds : limits.busyTime;
+  const outcomes: Outcome[] = [];
+  const until = Date.now() + repeats.milliseconds;
+  do {
+    const { code, output } = await execute(folder, [program], settings.stdin, timeout);
+    const beginning = () => (output.match(/.*\n/g) ?? []).slice(0, endless.lines).join('');
+    outcomes.push(
+      code === null
+        ? { end: 'endless', output: beginning() }
+        : { end: endOf(code, output), output },
+    );
+  } while (outcomes.length < repeats.most && Date.now() < until);
+  return outcomes;
+}
+
+/** One or more runs of a workspace with native Go, the oracle. */
+export async function runNatively(files: Files, settings: Settings): Promise<Outcome[]> {
+  const folder = await realpath(await mkdtemp(join(tmpdir(), 'go-in-motion-')));
+  try {
+    return await runIn(folder, files, settings);
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,44 @@
+import { writeFile } from 'node:fs/promises';
+import { availableParallelism } from 'node:os';
+import { projectPath } from '../../toolchain/paths.ts';
+import { checkAll } from '../content-error.ts';
+import { readText } from '../content-files.ts';
+import { exampleIds, exerciseIds } from './catalogue.ts';
+import { sameOutput } from './compare.ts';
+import { loadExample, readExample, recordingFile } from './example.ts';
+import { loadExercise, prove, readExercise } from './exercise.ts';
+import { runNatively } from './native.ts';
+import { nativeOutput } from './verify.ts';
+
+async function recordExample(id: string): Promise<void> {
+  const program = await readExample(id);
+  const path = `${program.where}/${recordingFile}`;
+  const [before, output] = [readText(path), await nativeOutput(program)];
+  // A recording that is still true stays, or addresses and times would change in every commit.
+  if (before === undefined || !sameOutput(before, output, program.settings)) {
+    await writeFile(projectPath(path), output);
+    console.log(`Recorded ${path}`);
+  }
+  await loadExample(id, 'en');
+}
+
+async function checkExercise(id: string): Promise<void> {
+  await prove(await readExercise(id), 'with native Go', async ({ files, command }) => {
+    return (await runNatively(files, { command }))[0]!;
+  });
+  await loadExercise(id, 'en');
+}
+
+/**
+ * Records the examples whose id starts with `prefix`, proves such exercises with native Go, and
+ * checks both as the build will. Gives their number.
+ */
+export async function recordExamples(prefix: string): Promise<number> {
+  const chosen = (ids: string[]) => ids.filter((id) => id.startsWith(prefix));
+  const tasks = [
+    ...chosen(exampleIds()).map((id) => () => recordExample(id)),
+    ...chosen(exerciseIds()).map((id) => () => checkExercise(id)),
+  ];
+  await checkAll(tasks, (task) => task(), Math.min(availableParallelism(), 4));
+  return tasks.length;
+}

@@ -1,0 +1,30 @@
+import type { RunRequest } from '../../runtime/service.ts';
+import { nodeGo } from '../../toolchain/node-go.ts';
+import { endOf, type Outcome } from './settings.ts';
+
+/** With its sleeps skipped, a program that is still running after this long counts as endless. */
+const watch = { least: 1500, most: 15_000 };
+
+/**
+ * Runs a workspace on the site's runtime. `endlessLines` says that it should never end, and how
+ * many lines to wait for.
+ */
+export async function runOnSite(request: RunRequest, endlessLines?: number): Promise<Outcome> {
+  let output = '';
+  let began = Infinity;
+  const job = (await nodeGo()).start('run', request, (event) => {
+    if (event.type === 'output') output += event.text;
+    if (event.type === 'phase' && event.phase === 'running') began = Date.now();
+  });
+  job.skipSleeps();
+  const timer = setInterval(() => {
+    if (endlessLines === undefined) return;
+    const enough = output.split('\n').length > endlessLines;
+    if (Date.now() - began > (enough ? watch.least : watch.most)) job.stop();
+  }, 100);
+  const ending = await job.result.finally(() => clearInterval(timer));
+  if (ending.type === 'exit') return { end: endOf(ending.code, output), output };
+  if (ending.type === 'build-error') return { end: 'compile-error', output };
+  const overflows = ending.type === 'limit' && ['recursion', 'memory'].includes(ending.limit);
+  return { end: overflows ? 'panic' : 'endless', output };
+}

@@ -1,0 +1,71 @@
+import type { Asset } from '../../runtime/assets.ts';
+import type { Files } from '../../runtime/files.ts';
+import { cached } from '../../toolchain/cache.ts';
+import { runtimeKey } from '../../toolchain/node-go.ts';
+import { prebuild } from '../../toolchain/prebuild.ts';
+import { ContentError } from '../content-error.ts';
+import { quoted, sameOutput } from './compare.ts';
+import { runNatively } from './native.ts';
+import type { End, Outcome, Settings } from './settings.ts';
+import { runOnSite } from './site-run.ts';
+
+export interface Program {
+  /** The file or folder that a fault names. */
+  where: string;
+  files: Files;
+  settings: Settings;
+}
+
+function checkEnd(where: string, runner: string, expected: End, { end, output }: Outcome): void {
+  if (end === expected) return;
+  throw new ContentError(
+    `${where}: expected the end "${expected}" ${runner}; found "${end}", after:\n${quoted(output)}`,
+  );
+}
+
+/** What native Go prints, once it is seen to end and to vary as declared. */
+export async function nativeOutput({ where, files, settings }: Program): Promise<string> {
+  const outcomes = await runNatively(files, settings);
+  const { output } = outcomes[0]!;
+  for (const outcome of outcomes) {
+    checkEnd(where, 'from native Go', settings.expect ?? 'success', outcome);
+    if (sameOutput(output, outcome.output, settings)) continue;
+    throw new ContentError(
+      `${where}: its output varies more than it declares with "varies". One run printed:\n` +
+        `${quoted(output)}\nAnother printed:\n${quoted(outcome.output)}`,
+    );
+  }
+  return output;
+}
+
+function checkOutput({ where, settings }: Program, recorded: string, found: string): void {
+  if (settings.differs === true && sameOutput(recorded, found, {})) {
+    throw new ContentError(`${where}: it declares "differs", but the browser prints the same.`);
+  }
+  if (settings.differs || sameOutput(recorded, found, settings)) return;
+  throw new ContentError(
+    `${where}: expected what native Go printed:\n${quoted(recorded)}\n` +
+      `Found on the site's runtime:\n${quoted(found)}\n` +
+      'If the code has changed, run `npm run record`.',
+  );
+}
+
+/** Proves that the site's runtime does what the page will say. Gives the binary for tier one. */
+export async function verify(program: Program, recorded: string): Promise<Asset | undefined> {
+  const { where, files, settings } = program;
+  const { command, stdin, differs, expect = 'success' } = settings;
+  const prebuilt = command ? undefined : await prebuild(files);
+  await cached(
+    'examples',
+    [await runtimeKey({ shell: false }), files, settings, recorded],
+    async () => {
+      const end = typeof differs === 'string' ? differs : expect;
+      const lines = differs ? 0 : recorded.split('\n').length - 1;
+      const request = { files, command, stdin, prebuilt };
+      const outcome = await runOnSite(request, end === 'endless' ? lines : undefined);
+      checkEnd(where, "on the site's runtime", end, outcome);
+      checkOutput(program, recorded, outcome.output);
+    },
+  );
+  return prebuilt;
+}
