@@ -6,11 +6,15 @@ import { pinnedGoroot } from '../toolchain/native-go.ts';
 import { UsageError } from './failure.ts';
 import { siteUrl } from './site-url.ts';
 
-/** Builds the project in the current folder into `dist/`, for the address `url`. */
-export async function buildSite(url = siteUrl()): Promise<void> {
+export async function requireGo(): Promise<void> {
   await pinnedGoroot().catch((cause: Error) => {
     throw new UsageError(cause.message, { cause });
   });
+}
+
+/** Builds the project in the current folder into `dist/`, for the address `url`. */
+export async function buildSite(url = siteUrl()): Promise<void> {
+  await requireGo();
   const astro = dirname(createRequire(import.meta.url).resolve('astro/package.json'));
   const child = spawn(process.execPath, [join(astro, 'bin/astro.mjs'), 'build'], {
     stdio: 'inherit',

@@ -16,8 +16,10 @@ test.each([
   'for range 1 {\n\tfmt.Println(strings.TrimSpace(" 早上好，朋友"))\n}',
 ])('one click makes pasted code run: %j', async (source) => {
   expect((await run(source)).ending.type).toBe('build-error');
-  let [{ files, format }] = findFixes(filesFrom({ 'main.go': source }));
-  if (format) ({ files } = await (await nodeGo()).start('format', { files }).result);
+  const [fix] = findFixes(filesFrom({ 'main.go': source }));
+  const { files } = fix.format
+    ? await (await nodeGo()).start('format', { files: fix.files }).result
+    : fix;
   expect((await run(Object.fromEntries(files))).output).toBe('早上好，朋友\n');
 });
 

@@ -43,7 +43,7 @@ let highlighter: Promise<Highlighter> | undefined;
 export async function tokenize(path: string, text: string): Promise<Token[][]> {
   if (!path.endsWith('.go')) return text.split('\n').map((line) => [{ text: line }]);
   highlighter ??= createHighlighter({ themes: [theme], langs: ['go'] });
-  const options = { lang: 'go', theme: theme.name, tokenizeTimeLimit: 0 } as const;
+  const options = { lang: 'go', theme, tokenizeTimeLimit: 0 } as const;
   return (await highlighter).codeToTokensBase(text, options).map((line) =>
     line.map(({ content, color }, at) => {
       const index = Number(color?.at(-1) ?? 0);

@@ -1,5 +1,81 @@
-import type { AstroIntegration } from 'astro';
+import type { AstroConfig, AstroIntegration } from 'astro';
+import { pathToFileURL } from 'node:url';
+import type { PluginFactoryContext } from 'satteri';
+import { projectPath } from '../../toolchain/paths.ts';
+import { checkPages } from '../pages/check.ts';
+import { writeSearchIndex } from '../search/index.ts';
+import { generateTraditional } from '../translation/generate.ts';
+import { watchContent } from './live-reload.ts';
+import {
+  componentImports,
+  englishAnchors,
+  fencesAndLinks,
+  pageFile,
+  type PageFile,
+} from './markdown.ts';
+import { configuredStarlight } from './starlight.ts';
 
+type PluginFactory = (context: PluginFactoryContext) => unknown;
+
+function markdownPlugins({
+  markdown,
+}: AstroConfig): Record<'mdastPlugins' | 'hastPlugins', unknown[]> {
+  return markdown.processor.options as ReturnType<typeof markdownPlugins>;
+}
+
+function forPages(make: (page: PageFile) => unknown): PluginFactory {
+  return ({ fileURL }) => {
+    const page = pageFile(fileURL);
+    return page && make(page);
+  };
+}
+
+/** Starlight reads a page's language from its path below src/content/docs, so it is told that one. */
+const starlightLanguages: AstroIntegration = {
+  name: 'go-in-motion/languages',
+  hooks: {
+    'astro:config:setup'({ config }) {
+      const relocated =
+        (factory: PluginFactory): PluginFactory =>
+        (context) => {
+          const page = pageFile(context.fileURL);
+          if (!page) return factory(context);
+          const path = projectPath('src/content/docs', page.locale, `${page.slug}.mdx`);
+          return factory({ ...context, fileURL: pathToFileURL(path) });
+        };
+      const { mdastPlugins, hastPlugins } = markdownPlugins(config);
+      // Ours come first, one in each list.
+      for (const plugins of [mdastPlugins, hastPlugins]) {
+        plugins.forEach((plugin, index) => {
+          if (index > 0 && typeof plugin === 'function')
+            plugins[index] = relocated(plugin as PluginFactory);
+        });
+      }
+    },
+  },
+};
+
+/** The pages: checks them, generates Traditional Chinese, sets Starlight up and indexes the result. */
 export function site(): AstroIntegration {
-  return { name: 'go-in-motion/site', hooks: {} };
+  return {
+    name: 'go-in-motion/site',
+    hooks: {
+      async 'astro:config:setup'({ command, config, updateConfig }) {
+        if (command === 'build') await checkPages();
+        await generateTraditional();
+        const base = config.base.replace(/\/?$/, '/');
+        const { mdastPlugins, hastPlugins } = markdownPlugins(config);
+        mdastPlugins.unshift(forPages((page) => [fencesAndLinks(page, base), componentImports]));
+        hastPlugins.unshift(forPages(englishAnchors));
+        updateConfig({
+          integrations: [configuredStarlight(), starlightLanguages],
+          markdown: { syntaxHighlight: false },
+          // On a metered link, a page that was only hovered over is not worth its bytes.
+          prefetch: false,
+        });
+      },
+      'astro:server:setup': ({ server, logger }) => watchContent(server, logger),
+      'astro:build:done': ({ dir }) => writeSearchIndex(dir),
+    },
+  };
 }

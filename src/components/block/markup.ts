@@ -32,7 +32,9 @@ export interface BlockProps extends Omit<BlockConfig, 'files' | 'playground'> {
 
 export function exampleProps(example: Example): BlockProps {
   const { id, version, files, prebuilt, output, command, stdin, expect, varies, differs } = example;
-  const kinds = [expect, varies, differs && 'differs'].filter((kind) => typeof kind === 'string');
+  const kinds = [expect, ...(varies?.split('-and-') ?? []), differs && 'differs'].filter(
+    (kind) => typeof kind === 'string',
+  );
   return { id, version, files, prebuilt, command, stdin, recording: output, kinds };
 }
 

@@ -72,7 +72,7 @@ export class Block {
   }
 
   /** Replaces the files, says so, and offers to undo it. */
-  replaceFiles(files: Files, reason: 'reset' | 'opened', text: string): void {
+  replaceFiles(files: Files, reason: 'reset' | 'opened' | 'removed', text: string): void {
     const { workspace, notices, t } = this;
     const { files: before, active } = workspace;
     workspace.replace(files, reason);

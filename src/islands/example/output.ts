@@ -23,7 +23,7 @@ export class Output {
   readonly #box: HTMLElement;
   #chunks: Chunk[] = [];
   #following = true;
-  #frame = 0;
+  #scrollDue = false;
   #scrolledTo = 0;
 
   constructor(box: HTMLElement) {
@@ -55,8 +55,10 @@ export class Output {
       this.#draw(chunk);
       start += piece.length;
     }
-    this.#frame ||= requestAnimationFrame(() => {
-      this.#frame = 0;
+    if (this.#scrollDue) return;
+    this.#scrollDue = true;
+    requestAnimationFrame(() => {
+      this.#scrollDue = false;
       if (!this.#following) return;
       this.#box.scrollTop = this.#box.scrollHeight;
       this.#scrolledTo = this.#box.scrollTop;

@@ -35,7 +35,7 @@ export async function report(block: Block, run: Finished, current: () => boolean
   await Promise.allSettled([
     addHints(block, run, current),
     ending.type === 'build-error' &&
-      import('./fixes.ts').then(({ offerFixes }) => current() && offerFixes(block, files)),
+      import('./fixes.ts').then(async ({ offerFixes }) => current() && offerFixes(block, files)),
   ]);
 }
 

@@ -57,7 +57,7 @@ export class Runner {
       const current = () => run === this.#run;
       await Promise.all([
         report(block, { ...outcome, mode, files }, current),
-        this.#timeline?.end(ending).catch((error) => current() && block.fail(error)),
+        this.#timeline?.end(ending).catch(async (error) => current() && block.fail(error)),
       ]);
       if (!current()) return;
       this.#setState('done', {

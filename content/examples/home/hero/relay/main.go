@@ -1,0 +1,18 @@
+package main
+
+import "fmt"
+
+func square(in, out chan int) {
+	for n := range in {
+		out <- n * n
+	}
+}
+
+func main() {
+	in, out := make(chan int), make(chan int)
+	go square(in, out)
+	for n := 2; n <= 4; n++ {
+		in <- n
+		fmt.Println(<-out)
+	}
+}

@@ -1,0 +1,108 @@
+import { readFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import * as pagefind from 'pagefind';
+import { type Locale, locales } from '../../runtime/locales.ts';
+import { type PageText, textPath } from '../../runtime/search/page-text.ts';
+import { indexTerms } from '../../runtime/search/terms.ts';
+import { writeTree } from '../../toolchain/tree.ts';
+import { slugsIn } from '../pages/course.ts';
+import { readPage } from '../pages/page.ts';
+import { isBuilt } from '../site/selection.ts';
+import { type Section, sectionsOf } from './sections.ts';
+import { synonymAdder } from './synonyms.ts';
+
+/** Pagefind squares these. */
+const weights = { names: 5, heading: 3.5, context: 1.5, prose: 1, code: 0.7 };
+
+interface Version {
+  locale: Locale;
+  title: string;
+  description: string;
+  keywords: string[];
+  sections: Section[];
+}
+
+function succeeded<Response extends { errors: string[] }>(response: Response): Response {
+  if (response.errors.length > 0) throw new Error(`Pagefind failed: ${response.errors.join('\n')}`);
+  return response;
+}
+
+function readVersions(site: URL, slug: string): Promise<Version[]> {
+  return Promise.all(
+    locales.map(async (locale) => {
+      const html = await readFile(new URL(`${locale}/${slug}/index.html`, site), 'utf8');
+      return { ...readPage(locale, slug)!.frontmatter, locale, sections: sectionsOf(html) };
+    }),
+  );
+}
+
+/** The section at `index` as one record, with the terms of all its languages. */
+function record(
+  versions: Version[],
+  index: number,
+  withSynonyms: (text: string) => string,
+): string {
+  const field = (name: keyof typeof weights, text: (section: Section, page: Version) => string) => {
+    const counts = new Map<string, number>();
+    // A term counts as often as in the language that uses it most, not once for each language.
+    for (const version of versions) {
+      const section = version.sections[index];
+      const terms = section ? indexTerms(withSynonyms(text(section, version))) : [];
+      for (const [term, uses] of Map.groupBy(terms, String)) {
+        counts.set(term, Math.max(counts.get(term) ?? 0, uses.length));
+      }
+    }
+    const terms = [...counts].map(([term, count]) => `${term} `.repeat(count)).join('');
+    return `<p data-pagefind-weight="${weights[name]}">${terms}</p>`;
+  };
+  const names = (page: Version) => [page.title, ...page.keywords].join(' ');
+  const fields = [
+    field('names', (_, page) => (index === 0 ? names(page) : '')),
+    field('heading', ({ heading }) => heading),
+    field('context', (_, page) => (index === 0 ? page.description : page.title)),
+    field('prose', ({ prose }) => prose),
+    field('code', ({ code }) => code),
+  ];
+  return `<html lang="en"><body>${fields.join('')}</body></html>`;
+}
+
+/**
+ * Writes one Pagefind index for all languages, with a record for each section, and beside it each
+ * page's text for the excerpts. See "Search" in docs/architecture.md.
+ */
+export async function writeSearchIndex(site: URL): Promise<void> {
+  const withSynonyms = synonymAdder();
+  const index = succeeded(await pagefind.createIndex({ forceLanguage: 'en' })).index!;
+  try {
+    for (const slug of slugsIn('en').filter((slug) => slug !== 'index' && isBuilt(slug))) {
+      const versions = await readVersions(site, slug);
+      await Promise.all(
+        versions[0]!.sections.map(async ({ anchor }, at) => {
+          const content = record(versions, at, withSynonyms);
+          succeeded(await index.addHTMLFile({ url: `/${slug}/#${anchor}`, content }));
+        }),
+      );
+      const texts = versions.map(({ locale, title, sections }) => {
+        const text: PageText = {
+          title,
+          sections: sections.map(({ anchor, heading, prose, code }) => ({
+            anchor,
+            heading,
+            text: `${prose} ${code}`,
+          })),
+        };
+        return [textPath(locale, slug), JSON.stringify(text)] as const;
+      });
+      await writeTree(fileURLToPath(site), texts);
+    }
+    const { files } = succeeded(await index.getFiles());
+    // The site has its own dialog, so Pagefind's is left out.
+    const used = files.filter(({ path }) => !/^pagefind-(.*ui|highlight)\./.test(path));
+    await writeTree(
+      fileURLToPath(new URL('pagefind', site)),
+      used.map(({ path, content }) => [path, content]),
+    );
+  } finally {
+    await pagefind.close();
+  }
+}

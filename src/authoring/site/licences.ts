@@ -1,0 +1,70 @@
+import { unzipSync } from 'fflate';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { toText } from '../../runtime/files.ts';
+import { mirrorFiles } from '../../toolchain/mirror.ts';
+import { goVersion, pinnedGoroot } from '../../toolchain/native-go.ts';
+import { projectPath } from '../../toolchain/paths.ts';
+import { readTree } from '../../toolchain/tree.ts';
+
+type Licence = [name: string, text: string];
+
+/** Folders of src/ whose imports reach a browser. */
+const browserCode = ['islands', 'runtime', 'offline/worker'];
+/** Packages that put code or styles of their own in the pages, though not their dependencies'. */
+const frameworks = ['astro', '@astrojs/starlight', 'pagefind'];
+
+async function importedPackages(): Promise<string[]> {
+  const trees = await Promise.all(
+    browserCode.map((folder) => readTree(projectPath('src', folder))),
+  );
+  const code = trees.flatMap((tree) => [...tree.values()].map(toText)).join('\n');
+  return [...code.matchAll(/(?:from |import\()'((?:@[\w-]+\/)?[\w-]+)['/]/g)].map(
+    ([, name]) => name!,
+  );
+}
+
+async function packageLicences(): Promise<Licence[]> {
+  const names = new Set([...(await importedPackages()), ...frameworks]);
+  const licences: Licence[] = [];
+  // The set grows while it is walked.
+  for (const name of names) {
+    const folder = projectPath('node_modules', name);
+    if (!existsSync(folder)) continue;
+    const { dependencies = {}, license } = JSON.parse(
+      readFileSync(join(folder, 'package.json'), 'utf8'),
+    ) as { dependencies?: object; license: string };
+    if (!frameworks.includes(name)) for (const other of Object.keys(dependencies)) names.add(other);
+    const texts = readdirSync(folder, { recursive: name === 'pagefind', withFileTypes: true })
+      .filter((entry) => entry.isFile() && /^licen[sc]e/i.test(entry.name))
+      .map((entry) => readFileSync(join(entry.parentPath, entry.name), 'utf8'));
+    licences.push([name, texts.join('\n') || license]);
+  }
+  return licences.sort(([a], [b]) => a.localeCompare(b));
+}
+
+async function moduleLicences(): Promise<Licence[]> {
+  return [...(await mirrorFiles())]
+    .filter(([path]) => path.endsWith('.zip'))
+    .flatMap(([, zip]) =>
+      Object.entries(
+        unzipSync(zip, { filter: ({ name }) => /@[^/]+\/(LICEN[SC]E|COPYING)[^/]*$/.test(name) }),
+      ),
+    )
+    .map(([path, bytes]) => [path.split('@')[0]!, toText(bytes)]);
+}
+
+/** The licences of all that the built site hands to a reader. Those with one text are grouped. */
+export async function shippedLicences(): Promise<{ names: string[]; text: string }[]> {
+  const licences: Licence[] = [
+    ['Go in Motion', readFileSync(projectPath('LICENSE'), 'utf8')],
+    [goVersion.replace('go', 'Go '), readFileSync(join(await pinnedGoroot(), 'LICENSE'), 'utf8')],
+    ...(await moduleLicences()),
+    ...(await packageLicences()),
+  ];
+  const groups = Map.groupBy(licences, ([, text]) => text.trim());
+  return [...groups].map(([text, group]) => ({
+    names: [...new Set(group.map(([name]) => name))],
+    text,
+  }));
+}

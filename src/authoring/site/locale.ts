@@ -1,0 +1,33 @@
+import { type Locale, locales } from '../../runtime/locales.ts';
+
+/** Each locale's name for itself, and its language tag. */
+export const languages = {
+  en: { label: 'English', lang: 'en' },
+  'zh-cn': { label: '简体中文', lang: 'zh-CN' },
+  'zh-tw': { label: '繁體中文', lang: 'zh-TW' },
+} as const satisfies Record<Locale, unknown>;
+
+export function isLocale(text: string | undefined): text is Locale {
+  return locales.some((locale) => locale === text);
+}
+
+/** The locale of the page that is being rendered. Pages outside the locales are English. */
+export function localeOf(url: URL): Locale {
+  const first = url.pathname.slice(import.meta.env.BASE_URL.length).split('/')[0];
+  return isLocale(first) ? first : 'en';
+}
+
+/** The address of a page, given as `track/lesson`, `playground` or '' for the home page. */
+export function pageUrl(locale: Locale, slug = ''): string {
+  return `${import.meta.env.BASE_URL}${locale}/${slug && `${slug}/`}`;
+}
+
+/** The reverse of `pageUrl`. */
+export function slugOf(url: URL): string {
+  return url.pathname
+    .slice(import.meta.env.BASE_URL.length)
+    .split('/')
+    .slice(1)
+    .filter(Boolean)
+    .join('/');
+}

@@ -1,0 +1,28 @@
+import { Memo } from '../runtime/async.ts';
+import type { Locale } from '../runtime/locales.ts';
+import { type Translate, translateWith, type Wording } from '../runtime/wording.ts';
+
+export type { Translate };
+
+const loaded = new Memo<string, Translate>();
+
+const translateOrKey = (wording: Wording): Translate => translateWith(wording, (key) => key);
+
+export function pageLocale(): Locale {
+  return document.documentElement.lang.toLowerCase() as Locale;
+}
+
+/** Wording that `<InlineStrings>` put in the page, for what must be said even when a download fails. */
+export function inlineStrings(area: string): Translate {
+  const script = document.querySelector(`script[data-strings="${area}"]`);
+  return translateOrKey(JSON.parse(script?.textContent ?? '{}') as Wording);
+}
+
+/** Fetches wording, so that a page pays only for what its reader uses. */
+export function loadStrings(area: string): Promise<Translate> {
+  return loaded.get(area, async () => {
+    const response = await fetch(`${import.meta.env.BASE_URL}${pageLocale()}/strings/${area}.json`);
+    if (!response.ok) throw new Error(`${response.url}: ${response.status}`);
+    return translateOrKey((await response.json()) as Wording);
+  });
+}
