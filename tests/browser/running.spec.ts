@@ -87,7 +87,7 @@ test('a failed download says why, and can be retried', async ({ page, context })
   answer = (route) => route.abort();
   await context.setOffline(true);
   await retry.click();
-  await expect(block.notice).toContainText('not saved for offline use');
+  await expect(block.notice).toContainText('You are offline');
   await context.setOffline(false);
 
   const held = Promise.withResolvers();

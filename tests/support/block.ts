@@ -38,6 +38,8 @@ export class Block {
   }
 }
 
+export const firstBlock = (page) => new Block(page.locator('go-example').first());
+
 export const shareHash = (txtar) => `#v1=${deflateRawSync(txtar).toString('base64url')}`;
 
 /** Opens the playground with its editor ready, on `txtar` if there is one. */

@@ -1,10 +1,10 @@
-import { link, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { link, mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { listen } from '../../src/cli/serve-site.ts';
 import { staticFiles } from '../../src/cli/static-files.ts';
 import { siteFiles } from '../../src/offline/build/site-files.ts';
 import { writeWorker } from '../../src/offline/build/worker-script.ts';
-import { test as base } from './browser.ts';
+import { expect, test as base } from './browser.ts';
 
 const basePath = '/repo/';
 
@@ -36,9 +36,15 @@ class Host {
     return readFile(join(this.folder, path.replace(/\/$/, '/index.html')));
   }
 
-  /** Publishes the site again from `folder`, with `change` applied to its paths, pages and scripts. */
-  async deploy(folder, change) {
-    for (const { path } of await siteFiles(this.folder)) {
+  async paths() {
+    return (await siteFiles(this.folder)).map(({ path }) => path);
+  }
+
+  /** Publishes the site again, with `change` applied to its paths, pages and scripts. */
+  async deploy(change) {
+    // Beside `dist`, since a hard link cannot cross file systems.
+    const folder = await mkdtemp('.cache/deploy-');
+    for (const path of await this.paths()) {
       if (/^(sw\.js|offline\/)/.test(path)) continue;
       const text = /\.(html|js)$/.test(path) && String(await this.read(path));
       const target = join(folder, change(path));
@@ -74,6 +80,31 @@ export function keptPaths(page) {
       .filter(({ search }) => search !== '?state');
     return urls.map(({ pathname }) => pathname.slice(base.length));
   }, basePath);
+}
+
+/** Waits until the service worker has the page, and every script and style that it has loaded. */
+export async function expectPageKept(page) {
+  const loaded = await page.evaluate(() =>
+    [location, ...performance.getEntriesByType('resource').map(({ name }) => new URL(name))].map(
+      ({ pathname }) => pathname,
+    ),
+  );
+  const paths = loaded.map((path) => path.slice(basePath.length));
+  const wanted = paths.filter((path) => /(\/|\.js|\.css)$/.test(path));
+  await expect.poll(() => keptPaths(page)).toEqual(expect.arrayContaining(wanted));
+}
+
+/** Saves the whole site with the control at the foot of the page. */
+export async function saveSite(page) {
+  await page.locator('[data-offline]').click();
+  await expect(page.locator('[data-offline]')).toHaveAttribute('data-offline', 'ready');
+}
+
+/** Makes the browser forget its HTTP cache, so that only the service worker can stand in for it. */
+export async function clearHttpCache(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Network.clearBrowserCache');
+  await session.detach();
 }
 
 export function controlled(page) {

@@ -10,6 +10,7 @@ const features: Record<string, () => boolean> = {
   'Web Workers': () => typeof Worker === 'function',
   'Module Workers': supportsModuleWorkers,
   ReadableStream: () => typeof ReadableStream === 'function',
+  DecompressionStream: () => typeof DecompressionStream === 'function',
 };
 
 /** A browser that knows the `type` option reads it, before it gets to the address. */

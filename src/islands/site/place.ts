@@ -5,6 +5,7 @@ export interface Place {
 }
 
 const key = 'go-in-motion:place';
+const version = 1;
 
 /** Each section's distance from where a followed link would put it, and its height. */
 function sections(): { anchor: string; top: number; height: number }[] {
@@ -35,7 +36,7 @@ export function switchLanguage(pathname: string): void {
   const place = currentPlace();
   const hash = place && place.anchor !== '_top' ? `#${place.anchor}` : '';
   try {
-    sessionStorage.setItem(key, JSON.stringify({ pathname, place }));
+    sessionStorage.setItem(key, JSON.stringify({ version, pathname, place }));
   } catch {
     // The anchor still leads to the section.
   }
@@ -47,11 +48,12 @@ export function switchLanguage(pathname: string): void {
 export function resumePlace(): void {
   try {
     const left = JSON.parse(sessionStorage.getItem(key) ?? '{}') as {
+      version?: number;
       pathname?: string;
       place?: Place;
     };
     sessionStorage.removeItem(key);
-    if (left.pathname !== location.pathname) return;
+    if (left.version !== version || left.pathname !== location.pathname) return;
     // After the browser's own jump to the anchor.
     addEventListener('load', () => requestAnimationFrame(() => goToPlace(left.place)));
   } catch {
