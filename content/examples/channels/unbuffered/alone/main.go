@@ -1,0 +1,9 @@
+package main
+
+import "fmt"
+
+func main() {
+	hatch := make(chan string)
+	hatch <- "noodles"
+	fmt.Println(<-hatch)
+}
