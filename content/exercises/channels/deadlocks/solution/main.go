@@ -1,0 +1,28 @@
+package main
+
+import (
+	"fmt"
+	"runtime"
+	"time"
+)
+
+// First asks every mirror at once, and returns the first answer.
+func First(mirrors ...func() string) string {
+	// With a slot for each answer, no send can block.
+	answers := make(chan string, len(mirrors))
+	for _, ask := range mirrors {
+		go func() { answers <- ask() }()
+	}
+	return <-answers
+}
+
+func main() {
+	near := func() string { return "near" }
+	far := func() string {
+		time.Sleep(100 * time.Millisecond)
+		return "far"
+	}
+	fmt.Println(First(far, near, far, far))
+	time.Sleep(500 * time.Millisecond)
+	fmt.Println("leaked:", runtime.NumGoroutine()-1)
+}
