@@ -1,0 +1,32 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"time"
+)
+
+// Double sends twice each value of in to out. It closes out and
+// returns when in is closed, or when ctx is cancelled.
+func Double(ctx context.Context, in <-chan int, out chan<- int) {
+	defer close(out)
+	for n := range in {
+		out <- 2 * n
+	}
+}
+
+func main() {
+	ctx, cancel := context.WithCancel(context.Background())
+	in, out := make(chan int), make(chan int)
+	go Double(ctx, in, out)
+	in <- 21
+	fmt.Println(<-out)
+
+	cancel()
+	select {
+	case <-out:
+		fmt.Println("Double has stopped")
+	case <-time.After(time.Second):
+		fmt.Println("Double has leaked")
+	}
+}

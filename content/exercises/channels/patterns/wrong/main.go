@@ -1,0 +1,38 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"time"
+)
+
+func Double(ctx context.Context, in <-chan int, out chan<- int) {
+	defer close(out)
+	for {
+		select {
+		case n, ok := <-in:
+			if !ok {
+				return
+			}
+			out <- 2 * n
+		case <-ctx.Done():
+			return
+		}
+	}
+}
+
+func main() {
+	ctx, cancel := context.WithCancel(context.Background())
+	in, out := make(chan int), make(chan int)
+	go Double(ctx, in, out)
+	in <- 21
+	fmt.Println(<-out)
+
+	cancel()
+	select {
+	case <-out:
+		fmt.Println("Double has stopped")
+	case <-time.After(time.Second):
+		fmt.Println("Double has leaked")
+	}
+}
