@@ -78,6 +78,11 @@ export class Editor {
     this.#view.dispatch({ effects: light.set.of(line) });
   }
 
+  topOf(line: number): number {
+    const view = this.#view;
+    return view.lineBlockAt(positionOf(view.state.doc, line, 0)).top + view.documentPadding.top;
+  }
+
   focus(): void {
     this.#view.focus();
   }

@@ -5,6 +5,9 @@ import type { Mark } from './marks.ts';
 import { type CodeView, StaticCode } from './static-code.ts';
 import { Tabs } from './tabs.ts';
 
+/** About the height of a line. */
+const EDGE_PX = 20;
+
 interface Line {
   path: string;
   line: number;
@@ -63,11 +66,21 @@ export class CodePane {
     this.#lit = line;
     if (line) this.#block.workspace.open(line.path);
     this.#view.light(line?.path === this.#block.workspace.active ? line.line : undefined);
+    if (line) this.#scrollTo(line.line);
   }
 
   goTo(path: string, line: number, column: number): void {
     this.light({ path, line });
     this.#view.goTo(line, column);
+  }
+
+  /** Scrolls the code, only if the line is near an edge of it or beyond. */
+  #scrollTo(line: number): void {
+    const { scroller } = this.#view;
+    const { scrollTop, clientHeight } = scroller;
+    const top = this.#view.topOf(line);
+    if (top >= scrollTop + EDGE_PX && top <= scrollTop + clientHeight - 2 * EDGE_PX) return;
+    scroller.scrollTop = top - (clientHeight - EDGE_PX) / 2;
   }
 
   #draw(): void {

@@ -7,6 +7,8 @@ export interface CodeView {
   /** Marks problems in the file that is shown. */
   mark(marks: readonly Mark[]): void;
   light(line: number | undefined): void;
+  /** Pixels from the top of the scroller's content to a line. */
+  topOf(line: number): number;
   /** Brings a place that Go named into view, and the focus with it. */
   goTo(line: number, column: number): void;
   readonly scroller: HTMLElement;
@@ -47,6 +49,12 @@ export class StaticCode implements CodeView {
   light(line: number | undefined): void {
     this.#strip('data-lit');
     if (line) this.#lines[line - 1]?.setAttribute('data-lit', '');
+  }
+
+  topOf(line: number): number {
+    const top = (target: Element): number => target.getBoundingClientRect().top;
+    const { scroller } = this;
+    return top(this.#lines[line - 1] ?? scroller) - top(scroller) + scroller.scrollTop;
   }
 
   goTo(line: number): void {

@@ -16,12 +16,13 @@ export class TimelineSlot {
     part(root, '[data-timeline]').append(this.#box);
     const host: TimelineHost = {
       files,
+      show: (timeline) => this.#show(root, timeline),
       // Once the code is edited, the events' line numbers no longer fit it.
       light: (place) => this.#box.isConnected && workspace.files === files && code.light(place),
       showOutput: (length) => this.#box.isConnected && result.output.showUpTo(length),
     };
     this.#loaded = import('../timeline/mount.ts').then(async ({ mountTimeline }) => {
-      const feed = (this.#feed = await mountTimeline(this.#box, host));
+      const feed = (this.#feed = await mountTimeline(host));
       for (const event of this.#queue.splice(0)) feed.add(event);
     });
     // `end` reports a failure. A run that is given up never gets there.
@@ -37,10 +38,19 @@ export class TimelineSlot {
   async end(ending: Ending): Promise<void> {
     if (ending.type === 'build-error') return this.remove();
     await this.#loaded;
-    this.#feed?.end(ending);
+    await this.#feed?.end(ending);
   }
 
   remove(): void {
     this.#box.remove();
+  }
+
+  /** Brings the code and the timeline into view together, unless the reader has scrolled away. */
+  #show(root: HTMLElement, timeline: HTMLElement): void {
+    const before = root.getBoundingClientRect();
+    this.#box.append(timeline);
+    if (!timeline.isConnected || before.bottom < 0 || before.top > innerHeight) return;
+    const calm = matchMedia('(prefers-reduced-motion: reduce)').matches;
+    part(root, '[data-code]').scrollIntoView({ behavior: calm ? 'auto' : 'smooth' });
   }
 }

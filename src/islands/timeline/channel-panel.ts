@@ -1,0 +1,119 @@
+import type { Channel, Goroutine, Message, Trace } from '../../runtime/trace/model.ts';
+import { aliveAt, bufferAt, countUpTo } from '../../runtime/trace/moment.ts';
+import { element } from '../example/dom.ts';
+import { channelName, tint, type Translate } from './words.ts';
+
+const maxRows = 4;
+const maxSlots = 6;
+const maxWaiters = 2;
+
+function token({ value, send }: Message, motion = ''): HTMLElement {
+  return tint(element('span', { class: `token ${motion}`, title: value }, value), send?.goroutine);
+}
+
+/** A channel's slots, with the oldest value last: next to the receivers. */
+function pipe(
+  channel: Channel,
+  held: Message[],
+  passing: Message | undefined,
+  step: number,
+): HTMLElement {
+  const leaving = passing?.receive?.step === step;
+  const slots = Array.from({ length: Math.min(channel.capacity, maxSlots) }, (_, index) => {
+    const message = held[index];
+    const motion = message === passing ? 'entering' : leaving ? 'moving' : '';
+    return element('span', { class: 'slot' }, message ? token(message, motion) : '');
+  });
+  if (channel.capacity > maxSlots) slots.push(element('span', { class: 'more' }, '…'));
+  if (channel.capacity === 0 && passing) slots.push(token(passing, 'crossing'));
+  return element('span', { class: 'pipe' }, ...slots.reverse());
+}
+
+function queue(side: string, waiters: Goroutine[]): HTMLElement {
+  const chips = waiters.slice(0, maxWaiters).map((goroutine) => {
+    const name = element('span', {}, `${goroutine.name} `);
+    return tint(element('span', { class: 'waiter' }, name, `#${goroutine.id}`), goroutine);
+  });
+  const more = waiters.length > maxWaiters ? `+${waiters.length - maxWaiters}` : '';
+  return element('span', { class: `queue ${side}` }, ...chips, more);
+}
+
+/** Each channel at the current step: who waits to send, what its buffer holds, who waits to receive. */
+export class ChannelPanel {
+  readonly root = element('div', { class: 'channels', translate: 'no' });
+  readonly #trace: Trace;
+  readonly #t: Translate;
+
+  constructor(trace: Trace, t: Translate) {
+    this.#trace = trace;
+    this.#t = t;
+  }
+
+  show(step: number, animate: boolean): void {
+    const all = this.#trace.channels.filter(({ timer }) => !timer);
+    // Those used most recently, and then those to be used next.
+    const lastUse = ({ uses }: Channel): number =>
+      uses[countUpTo(uses, step, (use) => use) - 1] ?? -uses[0]!;
+    const chosen = new Set(all.toSorted((a, b) => lastUse(b) - lastUse(a)).slice(0, maxRows));
+    const waits = aliveAt(this.#trace, step)
+      .toSorted((a, b) => a.span.from - b.span.from)
+      .flatMap(({ goroutine, span }) =>
+        span.state === 'blocked' ? span.wait.channels.map((on) => ({ ...on, goroutine })) : [],
+      );
+    const rows = all
+      .filter((channel) => chosen.has(channel))
+      .map((channel) => {
+        const waiting = (sending: boolean): Goroutine[] => [
+          ...new Set(
+            waits
+              .filter((on) => on.channel === channel && on.sending === sending)
+              .map((on) => on.goroutine),
+          ),
+        ];
+        return this.#row(channel, step, waiting(true), waiting(false));
+      });
+    if (all.length > maxRows) {
+      rows.push(
+        element('p', {}, this.#t('omitted.channels', { limit: maxRows, count: all.length })),
+      );
+    }
+    this.root.classList.toggle('animated', animate);
+    this.root.replaceChildren(...rows);
+  }
+
+  #row(channel: Channel, step: number, senders: Goroutine[], receivers: Goroutine[]): HTMLElement {
+    const t = this.#t;
+    const { capacity, closedAt = Infinity } = channel;
+    const name = channelName(channel);
+    const held = bufferAt(channel, step);
+    const event = this.#trace.steps[step]!.events.find((one) => one.channel === channel);
+    const state = [
+      capacity > 0 ? `${held.length}/${capacity}` : closedAt > step && t('channel.unbuffered'),
+      closedAt <= step && t('channel.closed'),
+    ]
+      .filter(Boolean)
+      .join(' ');
+    const description = t('channel.description', {
+      name,
+      state,
+      senders: senders.length,
+      receivers: receivers.length,
+    });
+    const row = element(
+      'div',
+      { class: 'channel', role: 'img', 'aria-label': description },
+      element(
+        'span',
+        { class: 'label' },
+        element('b', { title: name }, name),
+        element('span', {}, state),
+      ),
+      queue('senders', senders),
+      pipe(channel, held, event?.message, step),
+      queue('receivers', receivers),
+    );
+    row.classList.toggle('closed', closedAt <= step);
+    row.classList.toggle('active', event !== undefined);
+    return row;
+  }
+}

@@ -1,0 +1,102 @@
+import type { Goroutine, Step, Trace, TraceEvent, Wait } from '../../runtime/trace/model.ts';
+import { bufferAt } from '../../runtime/trace/moment.ts';
+import { element } from '../example/dom.ts';
+import { channelName, code, fill, type Piece, tint, type Translate } from './words.ts';
+
+/** A select's sentence names no more channels than this. */
+const maxNamed = 4;
+
+/** Puts events into the page's language. */
+export class Sentences {
+  readonly #trace: Trace;
+  readonly #t: Translate;
+
+  constructor(trace: Trace, t: Translate) {
+    this.#trace = trace;
+    this.#t = t;
+  }
+
+  /** What happened in a step that has events. */
+  step({ events }: Step): Node {
+    // In a hand-over, the one who acts is the one who was not waiting.
+    const moves = events.filter(({ message }) => message?.route === 'direct');
+    const event = moves.find(({ wait }) => !wait) ?? events[0]!;
+    const { goroutine, cause, channel, wait, value = '', step } = event;
+    const sentence = fill(this.#t, keyOf(event, events), {
+      ...(wait && this.#waitPieces(wait)),
+      who: this.who(goroutine),
+      other: this.who(moves.find((move) => move !== event)?.goroutine ?? cause),
+      ...(event.type !== 'block' && { value: code(value.trimEnd().replaceAll('\n', '⏎')) }),
+      ...(channel && {
+        channel: code(channelName(channel)),
+        count: bufferAt(channel, step).length,
+        capacity: channel.capacity,
+      }),
+    });
+    const chosen = [event, ...events].find(({ selected, message }) => selected && message);
+    if (!chosen?.place) return sentence;
+    return fill(this.#t, 'selected', {
+      who: this.who(chosen.goroutine),
+      line: chosen.place.line,
+      sentence,
+    });
+  }
+
+  /** What a goroutine is still waiting for. */
+  waiting(goroutine: Goroutine, wait: Wait): Node {
+    return fill(this.#t, `waits.${wait.kind}`, {
+      ...this.#waitPieces(wait),
+      who: this.who(goroutine),
+    });
+  }
+
+  /** Its name, with its number where another has the same. */
+  who(goroutine: Goroutine | undefined): Piece {
+    if (!goroutine) return this.#t('runtime');
+    const { name, id } = goroutine;
+    const shared = this.#trace.goroutines.some((other) => other.name === name && other.id !== id);
+    return tint(
+      element('b', { class: 'who', translate: 'no' }, shared ? `${name} #${id}` : name),
+      goroutine,
+    );
+  }
+
+  #waitPieces({ channels, detail }: Wait): Record<string, Piece> {
+    const names = [...new Set(channels.map(({ channel }) => channelName(channel)))];
+    const shown = names.length > maxNamed ? [...names.slice(0, maxNamed), '…'] : names;
+    const channel = new DocumentFragment();
+    channel.append(
+      ...(shown.length > 0 ? shown : ['nil'])
+        .flatMap((name) => [this.#t('comma'), code(name)])
+        .slice(1),
+    );
+    return { channel, value: code(detail), name: code(detail) };
+  }
+}
+
+function keyOf(
+  { type, goroutine, cause, channel, message, wait }: TraceEvent,
+  all: TraceEvent[],
+): string {
+  switch (type) {
+    case 'start':
+      return goroutine?.index === 0 ? 'start.main' : cause ? 'start' : 'start.timer';
+    case 'send':
+    case 'receive':
+      if (channel?.timer) return 'receive.timer';
+      return type === 'send' && wait ? 'send.resumed' : `${type}.${message?.route}`;
+    case 'close':
+      return all.length > 1 ? 'close.wakes' : 'close';
+    case 'block': {
+      const waited = wait?.kind === 'select' ? undefined : wait?.channels[0]?.channel;
+      if (waited?.timer) return 'block.timer';
+      return `block.${wait?.kind}${waited?.capacity ? '.buffer' : ''}`;
+    }
+    case 'wake':
+      return /^(mutex|waitGroup|cond|sleep)$/.test(wait?.kind ?? '')
+        ? `wake.${wait?.kind}`
+        : 'wake.other';
+    default:
+      return type;
+  }
+}

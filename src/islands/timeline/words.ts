@@ -1,0 +1,64 @@
+import type { Channel, Goroutine, Wait } from '../../runtime/trace/model.ts';
+import { element } from '../example/dom.ts';
+
+export type Translate = (key: string, values?: Record<string, string | number>) => string;
+
+export type Piece = Node | string | number;
+
+const colours = 6;
+
+/** Gives an element its goroutine's colour, as `--lane`. */
+export function tint<Type extends HTMLElement | SVGElement>(
+  target: Type,
+  goroutine: Goroutine | undefined,
+): Type {
+  const colour = goroutine
+    ? `--gim-series-${(goroutine.index % colours) + 1}`
+    : '--sl-color-gray-3';
+  target.style.setProperty('--lane', `var(${colour})`);
+  return target;
+}
+
+export function channelName({ name, timer, element: type }: Channel): string {
+  return name || (timer ? 'timer' : `chan ${type}`);
+}
+
+/** A wait in Go's own notation, which needs no translation. */
+export function waitLabel({ kind, channels: [first], detail }: Wait): string {
+  const channel = first ? channelName(first.channel) : detail;
+  const labels = {
+    send: `${channel} <- ${detail}`,
+    receive: `<-${channel}`,
+    select: 'select',
+    nilSend: 'nil <-',
+    nilReceive: '<-nil',
+    emptySelect: 'select {}',
+    mutex: `${detail}.Lock`,
+    waitGroup: `${detail}.Wait`,
+    cond: `${detail}.Wait`,
+    sleep: `Sleep ${detail}`,
+    other: detail,
+  };
+  return labels[kind];
+}
+
+export function code(text: string): HTMLElement {
+  return element('code', { translate: 'no' }, text);
+}
+
+/** A translated sentence with elements in place of its `{names}`. */
+export function fill(
+  t: Translate,
+  key: string,
+  pieces: Record<string, Piece> = {},
+): DocumentFragment {
+  const markers = Object.fromEntries(Object.keys(pieces).map((name) => [name, `\0${name}\0`]));
+  const sentence = new DocumentFragment();
+  t(key, markers)
+    .split('\0')
+    .forEach((part, index) => {
+      const piece = index % 2 === 0 ? part : pieces[part]!;
+      sentence.append(piece instanceof Node ? piece.cloneNode(true) : String(piece));
+    });
+  return sentence;
+}
