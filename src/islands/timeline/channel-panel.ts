@@ -1,7 +1,8 @@
 import type { Channel, Goroutine, Message, Trace } from '../../runtime/trace/model.ts';
 import { aliveAt, bufferAt, countUpTo } from '../../runtime/trace/moment.ts';
 import { element } from '../example/dom.ts';
-import { channelName, tint, type Translate } from './words.ts';
+import type { Translate } from '../strings.ts';
+import { channelName, tint } from './words.ts';
 
 const maxRows = 4;
 const maxSlots = 6;

@@ -1,10 +1,10 @@
 import type { Trace } from '../../runtime/trace/model.ts';
 import { element } from '../example/dom.ts';
+import type { Translate } from '../strings.ts';
 import { Columns, middleOf, rowHeight } from './geometry.ts';
 import { Lanes } from './lanes.ts';
 import { fly } from './links.ts';
 import { drawScene } from './scene.ts';
-import type { Translate } from './words.ts';
 
 /** The lanes in a box that scrolls, with the current step marked and later ones veiled. */
 export class Chart {

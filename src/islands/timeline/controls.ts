@@ -1,7 +1,7 @@
 import { element } from '../example/dom.ts';
+import type { Translate } from '../strings.ts';
 import type { Player } from './player.ts';
 import { shape } from './svg.ts';
-import type { Translate } from './words.ts';
 
 const icons = {
   back: 'M10 3.5 5.5 8 10 12.5',

@@ -1,6 +1,7 @@
 import { limits } from '../../runtime/limits.ts';
 import type { Trace } from '../../runtime/trace/model.ts';
 import { element } from '../example/dom.ts';
+import type { Translate } from '../strings.ts';
 import { ChannelPanel } from './channel-panel.ts';
 import { Chart } from './chart.ts';
 import { Controls } from './controls.ts';
@@ -9,7 +10,6 @@ import type { TimelineHost } from './mount.ts';
 import { Narrator } from './narrator.ts';
 import { Player } from './player.ts';
 import { adoptStyles } from './styles.ts';
-import type { Translate } from './words.ts';
 
 function legend(t: Translate): HTMLElement {
   const item = (key: string, sample: Record<string, string>) =>

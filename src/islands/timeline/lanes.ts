@@ -2,8 +2,9 @@ import type { Goroutine, Trace, TraceEvent } from '../../runtime/trace/model.ts'
 import { spanAt } from '../../runtime/trace/moment.ts';
 import { unquote } from '../../runtime/trace/records.ts';
 import { element } from '../example/dom.ts';
+import type { Translate } from '../strings.ts';
 import { type Columns, maxLanes, rowOf } from './geometry.ts';
-import { tint, type Translate } from './words.ts';
+import { tint } from './words.ts';
 
 /** Pixels of a lane that the browser lays out together, or skips while they are out of view. */
 const chunkWidth = 2000;

@@ -1,8 +1,9 @@
 import type { Step, Trace } from '../../runtime/trace/model.ts';
 import { aliveAt } from '../../runtime/trace/moment.ts';
 import { element } from '../example/dom.ts';
+import type { Translate } from '../strings.ts';
 import { Sentences } from './sentences.ts';
-import { fill, type Translate } from './words.ts';
+import { fill } from './words.ts';
 
 /** The last step lists no more goroutines than this. */
 const maxListed = 6;

@@ -1,7 +1,8 @@
 import type { Goroutine, Step, Trace, TraceEvent, Wait } from '../../runtime/trace/model.ts';
 import { bufferAt } from '../../runtime/trace/moment.ts';
 import { element } from '../example/dom.ts';
-import { channelName, code, fill, type Piece, tint, type Translate } from './words.ts';
+import type { Translate } from '../strings.ts';
+import { channelName, code, fill, type Piece, tint } from './words.ts';
 
 /** A select's sentence names no more channels than this. */
 const maxNamed = 4;

@@ -1,7 +1,6 @@
 import type { Channel, Goroutine, Wait } from '../../runtime/trace/model.ts';
 import { element } from '../example/dom.ts';
-
-export type Translate = (key: string, values?: Record<string, string | number>) => string;
+import type { Translate } from '../strings.ts';
 
 export type Piece = Node | string | number;
 
