@@ -1,0 +1,23 @@
+import { comparisons, isComparison } from '../../runtime/scheduler/compare/comparisons.ts';
+import { scenarios, setUp, type Scenario } from '../../runtime/scheduler/scenarios.ts';
+import { loadStrings } from '../strings.ts';
+import boardStyle from './board.css?inline';
+import controlsStyle from './controls.css?inline';
+import { player } from './player.ts';
+import raceStyle from './race.css?inline';
+import { race } from './race.ts';
+
+// As text, so that the styles arrive with this module and not with the page.
+const sheet = new CSSStyleSheet();
+sheet.replaceSync(controlsStyle + boardStyle + raceStyle);
+document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+
+/** Replaces the poster with the live model, and moves the focus into it. */
+export async function mount(stage: HTMLElement, scenario: string): Promise<void> {
+  const t = await loadStrings('scheduler');
+  const view = isComparison(scenario)
+    ? race(comparisons[scenario], t)
+    : player(setUp(scenarios[scenario as Scenario]), t);
+  stage.replaceChildren(view);
+  view.querySelector<HTMLElement>('[data-first]')?.focus({ preventScroll: true });
+}

@@ -1,0 +1,31 @@
+import type { Step } from './state.ts';
+
+/** The function of Go's runtime/proc.go that each kind of step stands for, if any. */
+export const sources: Record<Step['type'], string | undefined> = {
+  go: 'newproc',
+  'go-kick': 'runqput',
+  'go-overflow': 'runqputslow',
+  arrive: 'injectglist',
+  runnext: 'runqget',
+  local: 'runqget',
+  fair: 'findRunnable',
+  global: 'globrunqgetbatch',
+  steal: 'runqsteal',
+  'steal-runnext': 'runqgrab',
+  park: 'stopm',
+  wake: 'wakep',
+  'wake-new': 'wakep',
+  exit: 'goexit0',
+  preempt: 'preemptone',
+  syscall: 'entersyscall',
+  handoff: 'handoffp',
+  'handoff-new': 'handoffp',
+  retake: 'retake',
+  'return-kept': 'exitsyscall',
+  'return-idle': 'exitsyscall',
+  'return-global': 'exitsyscallNoP',
+  'procs-up': 'procresize',
+  'procs-down': 'procresize',
+  hog: undefined,
+  time: undefined,
+};
