@@ -1,7 +1,7 @@
 import type { Frame } from '../../runtime/scheduler/history.ts';
 import { rules, type G, type M, type P } from '../../runtime/scheduler/state.ts';
 import { element } from '../example/dom.ts';
-import type { Translate } from './controls.ts';
+import type { Translate } from '../strings.ts';
 
 const finishedShown = 3;
 

@@ -1,7 +1,5 @@
 import { element } from '../example/dom.ts';
 
-export type Translate = (key: string, values?: Record<string, string | number>) => string;
-
 /** A button that keeps the focus while it is unavailable: see `enable`. */
 export function control(label: string, act: () => void): HTMLButtonElement {
   const button = element('button', { type: 'button' }, label);

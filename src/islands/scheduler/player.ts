@@ -3,8 +3,9 @@ import { nextFrame, type Frame } from '../../runtime/scheduler/history.ts';
 import { sources } from '../../runtime/scheduler/sources.ts';
 import { rules, type Command, type State } from '../../runtime/scheduler/state.ts';
 import { element } from '../example/dom.ts';
+import type { Translate } from '../strings.ts';
 import { drawBoard } from './board.ts';
-import { choice, control, enable, type Translate } from './controls.ts';
+import { choice, control, enable } from './controls.ts';
 import { moving } from './motion.ts';
 
 const actions: Command[] = [{ type: 'go' }, { type: 'syscall', ms: 8 }, { type: 'hog', ms: 25 }];

@@ -3,8 +3,9 @@ import { designs, prices, type DesignName } from '../../runtime/scheduler/compar
 import { loadKinds } from '../../runtime/scheduler/compare/load.ts';
 import { activities, type Activity } from '../../runtime/scheduler/compare/simulate.ts';
 import { element } from '../example/dom.ts';
+import type { Translate } from '../strings.ts';
 import { chart } from './chart.ts';
-import { choice, control, type Translate } from './controls.ts';
+import { choice, control } from './controls.ts';
 import { prefersStillness } from './motion.ts';
 
 const raceMs = 3000;
