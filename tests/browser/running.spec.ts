@@ -1,29 +1,9 @@
-import { gzipSync } from 'node:zlib';
 import { Block, printing } from '../support/block.ts';
 import { expect, test } from '../support/browser.ts';
+import { meter } from '../support/meter.ts';
 
 const lesson = 'reflection/fields-and-methods/';
 const firstBlock = (page) => new Block(page.locator('go-example').first());
-
-/** Returns a function that gives the compressed bytes received since it was last called. */
-function meter(context) {
-  let sizes = [];
-  const sizeOf = async (request) => {
-    const response = await request.response();
-    // Go's files are published compressed. Hosts compress the rest on the way.
-    if (request.url().includes('/repo/go/')) return (await request.sizes()).responseBodySize;
-    return gzipSync(await (await context.request.get(response.url())).body()).length;
-  };
-  context.on(
-    'requestfinished',
-    (request) => request.url().startsWith('http') && sizes.push(sizeOf(request)),
-  );
-  return async () => {
-    const counted = sizes;
-    sizes = [];
-    return (await Promise.all(counted)).reduce((sum, size) => sum + size, 0);
-  };
-}
 
 test('a lesson runs and is edited within its budgets, in each locale', async ({
   page,
@@ -33,7 +13,7 @@ test('a lesson runs and is edited within its budgets, in each locale', async ({
   await page.goto(`en/${lesson}`, { waitUntil: 'networkidle' });
   const block = firstBlock(page);
   expect(page.workers()).toEqual([]);
-  expect(await received()).toBeLessThan(150e3);
+  expect(received()).toBeLessThan(150e3);
 
   await test.step('an unedited Run runs the program, and does not replay the recording', async () => {
     const recording = block.root.locator('[data-recording] samp');
@@ -46,7 +26,7 @@ test('a lesson runs and is edited within its budgets, in each locale', async ({
     expect(state).toBe('busy');
     await block.done();
     expect(await block.output.textContent()).toBe(recorded);
-    const bytes = await received();
+    const bytes = received();
     expect(bytes).toBeGreaterThan(300e3);
     expect(bytes).toBeLessThan(1.5e6);
   });
@@ -61,7 +41,7 @@ test('a lesson runs and is edited within its budgets, in each locale', async ({
     await block.editor.press('ControlOrMeta+Enter');
     await expect(block.output).toHaveText(`你好, ${locale}\n`);
     await expect(block.root.locator('[data-status]')).toContainText(label);
-    if (locale === 'en') expect(await received()).toBeLessThan(16e6);
+    if (locale === 'en') expect(received()).toBeLessThan(16e6);
   }
 });
 
