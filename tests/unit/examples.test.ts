@@ -3,7 +3,6 @@ import { expect, test } from 'vitest';
 import { mapComments } from '../../src/authoring/examples/comments.ts';
 import { sameOutput } from '../../src/authoring/examples/compare.ts';
 import { parseCases } from '../../src/runtime/check.ts';
-import { seeded } from '../support/seed.ts';
 
 const trace = (id, line, frame) =>
   `panic: boom\n\ngoroutine ${id} [running]:\n${frame}\n\t/home/gopher/play/main.go:${line} +0x${id}\n`;
@@ -44,7 +43,6 @@ test('comments are replaced, and code that looks like one is not', () => {
         lines.map(([text, has]) => (has ? `${text}\nf() // ${comment}\n` : `${text}\n`)).join('');
       expect(mapComments(source('a "note"'), () => '$& 注释')).toBe(source('$& 注释'));
     }),
-    seeded,
   );
 });
 
@@ -75,6 +73,5 @@ test('cases are read back whatever the reader’s code prints between them', () 
         cases.map(({ name, passed, got, want }) => ({ name, passed, got, want })),
       );
     }),
-    seeded,
   );
 });

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { excerpt, markMatches } from '../../src/runtime/search/excerpt.ts';
 import { indexTerms, queryTerms } from '../../src/runtime/search/terms.ts';
-import { seeded } from '../support/seed.ts';
 
 test.each([
   ['how do I close a channel?', ['close', 'channel']],
@@ -19,7 +18,6 @@ test('any stretch of a Chinese text finds it', () => {
     fc.property(text, text, text, (before, query, after) => {
       expect(indexTerms(before + query + after)).toEqual(expect.arrayContaining(queryTerms(query)));
     }),
-    seeded,
   );
 });
 
@@ -28,7 +26,6 @@ test('marking keeps the text whole, whatever the query', () => {
     fc.property(fc.string({ unit: 'grapheme' }), fc.string(), (text, query) => {
       expect(markMatches(text + query, queryTerms(query)).join('')).toBe(text + query);
     }),
-    seeded,
   );
 });
 
