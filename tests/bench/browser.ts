@@ -1,0 +1,35 @@
+import { chromium } from '@playwright/test';
+import { execFileSync } from 'node:child_process';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { launchOptions } from '../support/chromium.ts';
+
+/** Calls `use` with a new Chromium whose profile, and so every cache, is empty and on disk. */
+export async function withBrowser(server, use) {
+  const profile = await mkdtemp(join(tmpdir(), 'go-in-motion-'));
+  const context = await chromium.launchPersistentContext(profile, launchOptions());
+  const open = async (path) => {
+    const page = await context.newPage();
+    await page.goto(server.url + path);
+    // About the least that a reader takes to look at a page, and the browser to finish starting.
+    await page.waitForTimeout(1500);
+    return page;
+  };
+  try {
+    return await use(open, context);
+  } finally {
+    await context.close();
+    await rm(profile, { recursive: true });
+  }
+}
+
+/** Resident bytes of the largest renderer, which holds the tab and its workers. */
+export async function tabMemory(context) {
+  const session = await context.browser().newBrowserCDPSession();
+  const { processInfo } = await session.send('SystemInfo.getProcessInfo');
+  await session.detach();
+  const ids = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
+  const kilobytes = String(execFileSync('ps', ['-o', 'rss=', '-p', ids.join()]));
+  return Math.max(...kilobytes.trim().split(/\s+/)) * 1024;
+}

@@ -1,0 +1,103 @@
+import { limits } from '../../src/runtime/limits.ts';
+import { mainWith } from '../support/block.ts';
+import { tabMemory, withBrowser } from './browser.ts';
+import { call, edit, timeClick } from './in-page.ts';
+import { median, megabytes, row, sample, spread } from './report.ts';
+import { editAndRun, firstBlock, lessonPath, newEdit } from './subject.ts';
+
+const flood = (bytes) =>
+  mainWith(['fmt'], `for i := range ${Math.floor(bytes / 20)} { fmt.Printf("line %14d\\n", i) }`);
+/** A hand-over is about five of the runtime's records. */
+const handOvers = (count) =>
+  mainWith(
+    [],
+    `c := make(chan int); go func() { for i := range ${count} { c <- i }; close(c) }(); for range c {}`,
+  );
+
+function source(functions) {
+  const numbers = Array.from({ length: functions }, (_, n) => n);
+  const bodies = numbers.map(
+    (n) =>
+      `func f${n}(x int) int {\n\tfor range 3 {\n\t\tx = x*${n} + len(fmt.Sprint(x))\n\t}\n\treturn x\n}\n`,
+  );
+  const table = `var all = []func(int) int{\n${numbers.map((n) => `\tf${n},\n`).join('')}}\n`;
+  return mainWith(['fmt'], 'for i, f := range all { f(i) }', table + bodies.join('\n'));
+}
+
+async function timeProgram(page, program, action = 'run') {
+  const { text, mark } = newEdit(new Map([['main.go', program]]));
+  await page.evaluate(call(edit, firstBlock, text));
+  return page.evaluate(call(timeClick, firstBlock, action, mark));
+}
+
+export function memory(server) {
+  return withBrowser(server, async (open, context) => {
+    const page = await open(lessonPath);
+    const sizes = await sample(120, () => editAndRun(page).then(() => tabMemory(context)));
+    // Garbage is collected when the browser likes, so stretches of twenty runs are compared.
+    const [early, late] = [median(sizes.slice(10, 30)), median(sizes.slice(-20))];
+    const peak = Math.max(...sizes);
+    row(
+      'Memory of the tab over 120 edited runs',
+      `peak ${megabytes(peak)}`,
+      `runs 11–30: ${megabytes(early)}; runs 101–120: ${megabytes(late)}`,
+      'under 700 MB, within 5%',
+      peak < 700e6 && late < early * 1.05,
+    );
+  });
+}
+
+export function tasks(server) {
+  return withBrowser(server, async (open) => {
+    const page = await open(lessonPath);
+    await page.evaluate(() => {
+      window.longTasks = [];
+      new PerformanceObserver((list) => window.longTasks.push(...list.getEntries())).observe({
+        type: 'longtask',
+      });
+    });
+    for (const [name, program, action] of [
+      ['a first edited run', newEdit().text],
+      ['a flood of output', flood(2 * limits.output)],
+      ['a full timeline', handOvers(limits.traceRecords), 'timeline'],
+    ]) {
+      await timeProgram(page, program, action);
+      await page.waitForTimeout(500);
+      const longest = await page.evaluate(() =>
+        Math.max(0, ...window.longTasks.splice(0).map(({ duration }) => duration)),
+      );
+      row(
+        `Longest main-thread task in ${name}`,
+        longest ? `${longest} ms` : 'under 50 ms',
+        '',
+        '≤ 100 ms',
+        longest <= 100,
+      );
+    }
+  });
+}
+
+export async function scaling(server) {
+  for (const [name, make, size, action] of [
+    ['the source (200 and 2,000 functions)', source, 200],
+    ['the output (0.1 and 1 MB)', flood, 1e5],
+    ['the timeline (90 and 900 hand-overs)', handOvers, 90, 'timeline'],
+  ]) {
+    const measure = (times) =>
+      withBrowser(server, async (open, context) => {
+        const page = await open(lessonPath);
+        await sample(2, () => timeProgram(page, make(size), action));
+        const samples = await sample(3, () => timeProgram(page, make(size * times), action));
+        return { samples, time: median(samples), bytes: await tabMemory(context) };
+      });
+    const [small, large] = [await measure(1), await measure(10)];
+    const [time, bytes] = [large.time / small.time, large.bytes / small.bytes];
+    row(
+      `Ten times ${name}`,
+      `${spread(large.samples)}, ${megabytes(large.bytes)}`,
+      `${time.toFixed(1)} × the time, ${bytes.toFixed(1)} × the memory`,
+      '≤ 10 ×',
+      Math.max(time, bytes) <= 10,
+    );
+  }
+}
