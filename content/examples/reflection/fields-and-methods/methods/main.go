@@ -7,9 +7,11 @@ import (
 
 type User struct{ Name string }
 
-func (u User) Wave()                  { fmt.Println(u.Name, "waves") }
+func (u User) Wave() { fmt.Println(u.Name, "waves") }
+
 func (u User) Greet(to string) string { return "Hi, " + to }
-func (u User) secret()                {}
+
+func (u User) secret() {}
 
 func main() {
 	u := User{Name: "Mei"}
