@@ -12,7 +12,8 @@ type Film struct {
 }
 
 func main() {
-	data, err := json.Marshal(Film{"Hero", 2002, []string{"Jet Li"}})
+	hero := Film{"Hero", 2002, []string{"Jet Li"}}
+	data, err := json.Marshal(hero)
 	fmt.Println(string(data), err)
 
 	var film Film

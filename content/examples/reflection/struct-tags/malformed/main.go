@@ -13,6 +13,6 @@ type Resume struct {
 func main() {
 	for field := range reflect.TypeFor[Resume]().Fields() {
 		label, help := field.Tag.Get("label"), field.Tag.Get("help")
-		fmt.Printf("%s: label %q, help %q\n", field.Name, label, help)
+		fmt.Printf("%s: %q, %q\n", field.Name, label, help)
 	}
 }

@@ -6,7 +6,8 @@ import (
 )
 
 func FillDefaults(pointer any) {
-	for field, value := range reflect.ValueOf(pointer).Elem().Fields() {
+	v := reflect.ValueOf(pointer).Elem()
+	for field, value := range v.Fields() {
 		text, ok := field.Tag.Lookup("default")
 		if !ok || !value.CanSet() {
 			continue
