@@ -10,7 +10,8 @@ type User struct{ Age int }
 
 func (u *User) IsOver(age int) bool { return u.Age > age }
 
-var sink any
+var number int64
+var boxed any
 
 func count(name string, f func()) {
 	fmt.Println(name, testing.AllocsPerRun(100, f))
@@ -22,8 +23,8 @@ func main() {
 	age, isOver := v.Elem().Field(0), v.MethodByName("IsOver")
 	args := []reflect.Value{reflect.ValueOf(18)}
 
-	count("Int():      ", func() { sink = age.Int() > 18 })
-	count("Interface():", func() { sink = age.Interface() })
-	count("direct call:", func() { sink = user.IsOver(18) })
-	count("Call():     ", func() { sink = isOver.Call(args)[0].Bool() })
+	count("Int():      ", func() { number = age.Int() })
+	count("Interface():", func() { boxed = age.Interface() })
+	count("direct call:", func() { user.IsOver(18) })
+	count("Call():     ", func() { isOver.Call(args) })
 }

@@ -28,7 +28,8 @@ type User struct {
 }
 
 func main() {
-	for _, user := range []User{{"Mei", 29}, {"Tom", 41}, {"Li", 8}} {
+	users := []User{{"Mei", 29}, {"Tom", 41}, {"Li", 8}}
+	for _, user := range users {
 		v := reflect.ValueOf(user)
 		fmt.Println(v.FieldByIndex(planFor(v.Type())["age"]))
 	}

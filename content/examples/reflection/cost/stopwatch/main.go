@@ -19,6 +19,7 @@ func measure(name string, read func(*User) int) {
 func main() {
 	measure("direct: ", func(u *User) int { return u.Age })
 	measure("by name:", func(u *User) int {
-		return int(reflect.ValueOf(u).Elem().FieldByName("Age").Int())
+		v := reflect.ValueOf(u).Elem()
+		return int(v.FieldByName("Age").Int())
 	})
 }

@@ -12,7 +12,8 @@ func (Door) Knock()        {}
 func (*Door) Close() error { return nil }
 
 func main() {
-	door, pointer := reflect.TypeFor[Door](), reflect.TypeFor[*Door]()
+	door := reflect.TypeFor[Door]()
+	pointer := reflect.PointerTo(door)
 	fmt.Println("NumMethod:", door.NumMethod(), pointer.NumMethod())
 
 	for method := range pointer.Methods() {

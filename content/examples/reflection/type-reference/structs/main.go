@@ -30,6 +30,7 @@ func main() {
 		f, ok = t.FieldByNameFunc(func(name string) bool {
 			return strings.HasSuffix(name, suffix)
 		})
-		fmt.Printf("FieldByNameFunc *%s: %q %v\n", suffix, f.Name, ok)
+		fmt.Printf("FieldByNameFunc, ending in %q: %q %v\n",
+			suffix, f.Name, ok)
 	}
 }
