@@ -17,6 +17,8 @@ export class TimelineSlot {
     const host: TimelineHost = {
       files,
       show: (timeline) => this.#show(root, timeline),
+      makeRoom: (height) =>
+        part(root, '[data-code]').style.setProperty('--timeline-height', `${height}px`),
       // Once the code is edited, the events' line numbers no longer fit it.
       light: (place) => this.#box.isConnected && workspace.files === files && code.light(place),
       showOutput: (length) => this.#box.isConnected && result.output.showUpTo(length),

@@ -2,11 +2,10 @@ import type { Channel, Goroutine, Message, Trace } from '../../runtime/trace/mod
 import { aliveAt, bufferAt, countUpTo } from '../../runtime/trace/moment.ts';
 import { element } from '../example/dom.ts';
 import type { Translate } from '../strings.ts';
-import { channelName, tint } from './words.ts';
+import { channelName, goroutineName, tint } from './words.ts';
 
 const maxRows = 4;
-const maxSlots = 6;
-const maxWaiters = 2;
+const maxSlots = 5;
 
 function token({ value, send }: Message, motion = ''): HTMLElement {
   return tint(element('span', { class: `token ${motion}`, title: value }, value), send?.goroutine);
@@ -25,18 +24,23 @@ function pipe(
     const motion = message === passing ? 'entering' : leaving ? 'moving' : '';
     return element('span', { class: 'slot' }, message ? token(message, motion) : '');
   });
-  if (channel.capacity > maxSlots) slots.push(element('span', { class: 'more' }, '…'));
+  const more = held.length > maxSlots ? `+${held.length - maxSlots}` : '…';
+  if (channel.capacity > maxSlots) slots.push(element('span', { class: 'more' }, more));
   if (channel.capacity === 0 && passing) slots.push(token(passing, 'crossing'));
   return element('span', { class: 'pipe' }, ...slots.reverse());
 }
 
-function queue(side: string, waiters: Goroutine[]): HTMLElement {
-  const chips = waiters.slice(0, maxWaiters).map((goroutine) => {
-    const name = element('span', {}, `${goroutine.name} `);
-    return tint(element('span', { class: 'waiter' }, name, `#${goroutine.id}`), goroutine);
-  });
-  const more = waiters.length > maxWaiters ? `+${waiters.length - maxWaiters}` : '';
-  return element('span', { class: `queue ${side}` }, ...chips, more);
+/** The goroutine that has waited longest, and how many are behind it. */
+function queue(side: string, [first, ...rest]: Goroutine[], trace: Trace): HTMLElement {
+  const created = element('span', { class: `queue ${side}` });
+  if (!first) return created;
+  // Where room is short it is the name that is cut, not the number.
+  const [name = '', number = ''] = goroutineName(first, trace).split(/(?= #)/);
+  created.append(
+    tint(element('span', { class: 'waiter' }, element('span', {}, name), number), first),
+  );
+  if (rest.length > 0) created.append(`+${rest.length}`);
+  return created;
 }
 
 /** Each channel at the current step: who waits to send, what its buffer holds, who waits to receive. */
@@ -109,9 +113,9 @@ export class ChannelPanel {
         element('b', { title: name }, name),
         element('span', {}, state),
       ),
-      queue('senders', senders),
+      queue('senders', senders, this.#trace),
       pipe(channel, held, event?.message, step),
-      queue('receivers', receivers),
+      queue('receivers', receivers, this.#trace),
     );
     row.classList.toggle('closed', closedAt <= step);
     row.classList.toggle('active', event !== undefined);

@@ -91,7 +91,7 @@ export class Chart {
     const clamp = (value: number, low: number, high: number) =>
       Math.min(Math.max(value, low), high);
     const x = this.#columns.x(this.#step);
-    const left = clamp(scrollLeft, x - this.#room * 0.75, x - this.#room * 0.2);
+    const left = clamp(scrollLeft, x - this.#room * 0.8, x - this.#room * 0.6);
     const top = this.#trace.steps[this.#step]!.events.reduceRight((at, { goroutine }) => {
       if (!goroutine) return at;
       const y = middleOf(goroutine);

@@ -36,6 +36,7 @@ export class GoTimeline extends HTMLElement {
   readonly #channels: ChannelPanel;
   readonly #omitted = element('p', { class: 'omitted', hidden: '' });
   #shown = false;
+  #height = 0;
 
   constructor(trace: Trace, host: TimelineHost, t: Translate) {
     super();
@@ -57,6 +58,9 @@ export class GoTimeline extends HTMLElement {
     this.#chart.grow();
     this.#noteOmissions();
     this.#player.follow();
+    if (this.offsetHeight <= this.#height) return;
+    this.#host.makeRoom((this.#height = this.offsetHeight));
+    this.#host.light(this.#trace.steps[this.#player.position]!.place);
   }
 
   disconnectedCallback(): void {

@@ -6,7 +6,7 @@ import { waitLabel } from './words.ts';
 export const maxLanes = 30;
 
 // All in pixels.
-export const rowHeight = 46;
+export const rowHeight = 50;
 const margin = 18;
 const leastGap = 26;
 const character = 6.7;

@@ -6,6 +6,8 @@ import { tint } from './words.ts';
 
 /** Pixels between the middle of a mark and the tip of an arrow. */
 const clearance = 9;
+/** Pixels from a send to its value, which leave the arrow's tip in the next lane clear. */
+const valueOffset = 21;
 /** A value is written again at its receive once that is this many steps from its send. */
 const farSteps = 6;
 
@@ -67,7 +69,7 @@ export function valuePills(message: Message, columns: Columns): HTMLElement[] {
     if (!at) return [];
     const created = pill(message);
     created.style.left = `${at.x}px`;
-    created.style.top = `${at.y + (heading(at, other) * rowHeight) / 2}px`;
+    created.style.top = `${at.y + heading(at, other) * (at === from ? valueOffset : rowHeight / 2)}px`;
     return created;
   });
 }

@@ -12,6 +12,8 @@ export interface TimelineHost {
   files: Files;
   /** Puts the timeline in the block, once there is something to see. */
   show(timeline: HTMLElement): void;
+  /** The timeline has grown to this many pixels, which the code should leave free on the screen. */
+  makeRoom(height: number): void;
   /** Lights a line and opens its file, without scrolling the page. */
   light(place: Place | undefined): void;
   /** Dims the output after its first `length` UTF-16 units. `Infinity` shows all. */

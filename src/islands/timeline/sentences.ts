@@ -2,7 +2,7 @@ import type { Goroutine, Step, Trace, TraceEvent, Wait } from '../../runtime/tra
 import { bufferAt } from '../../runtime/trace/moment.ts';
 import { element } from '../example/dom.ts';
 import type { Translate } from '../strings.ts';
-import { channelName, code, fill, type Piece, tint } from './words.ts';
+import { channelName, code, fill, goroutineName, type Piece, tint } from './words.ts';
 
 /** A select's sentence names no more channels than this. */
 const maxNamed = 4;
@@ -51,15 +51,10 @@ export class Sentences {
     });
   }
 
-  /** Its name, with its number where another has the same. */
   who(goroutine: Goroutine | undefined): Piece {
     if (!goroutine) return this.#t('runtime');
-    const { name, id } = goroutine;
-    const shared = this.#trace.goroutines.some((other) => other.name === name && other.id !== id);
-    return tint(
-      element('b', { class: 'who', translate: 'no' }, shared ? `${name} #${id}` : name),
-      goroutine,
-    );
+    const name = goroutineName(goroutine, this.#trace);
+    return tint(element('b', { class: 'who', translate: 'no' }, name), goroutine);
   }
 
   #waitPieces({ channels, detail }: Wait): Record<string, Piece> {

@@ -1,4 +1,4 @@
-import type { Channel, Goroutine, Wait } from '../../runtime/trace/model.ts';
+import type { Channel, Goroutine, Trace, Wait } from '../../runtime/trace/model.ts';
 import { element } from '../example/dom.ts';
 import type { Translate } from '../strings.ts';
 
@@ -16,6 +16,13 @@ export function tint<Type extends HTMLElement | SVGElement>(
     : '--sl-color-gray-3';
   target.style.setProperty('--lane', `var(${colour})`);
   return target;
+}
+
+/** Its name, with its number where another has the same. */
+export function goroutineName({ name, id }: Goroutine, { goroutines }: Trace): string {
+  return goroutines.some((other) => other.name === name && other.id !== id)
+    ? `${name} #${id}`
+    : name;
 }
 
 export function channelName({ name, timer, element: type }: Channel): string {
