@@ -58,6 +58,7 @@ export function drawBoard({ state, step }: Frame, t: Translate): HTMLElement[] {
   }
 
   return [
+    element('b', { class: 'clock' }, `${state.now} ms`),
     place('global', state.global.map(goroutine)),
     ...state.ps.map(processor),
     place('blocked', state.blocked.map(thread)),

@@ -20,7 +20,6 @@ export function player(start: State, t: Translate): HTMLElement {
 
   const board = element('div', { class: 'board' });
   const said = element('p', { class: 'said', role: 'status' });
-  const clock = element('span', { class: 'clock' });
   const back = control(t('back'), () => rewind(frames.length - 1));
   const restart = control(t('restart'), () => rewind(1));
   const forward = control(t('step'), () => byHand());
@@ -38,7 +37,6 @@ export function player(start: State, t: Translate): HTMLElement {
     const source = step && sources[step.type];
     if (source) said.append(' ', element('code', {}, source));
     if (over) said.append(' ', element('strong', {}, t('over')));
-    clock.textContent = `${state.now} ms`;
     procs.show(state.ps.length);
     for (const button of [back, restart]) enable(button, frames.length > 1);
     for (const button of [forward, play]) enable(button, !over);
@@ -78,7 +76,7 @@ export function player(start: State, t: Translate): HTMLElement {
     play.textContent = t('play');
   }
 
-  const transport = element('div', { class: 'row transport' }, back, forward, play, restart, clock);
+  const transport = element('div', { class: 'row transport' }, back, forward, play, restart);
   transport.addEventListener('keydown', ({ key, altKey, metaKey }) => {
     if (altKey || metaKey) return;
     if (key === 'ArrowLeft') back.click();
