@@ -3,15 +3,11 @@ import type { Files } from '../files.ts';
 import type { JobEvent } from '../service.ts';
 import { Channels } from './channels.ts';
 import { enter, Goroutines, waitOf } from './goroutines.ts';
-import type { Finish, Message, Step, Trace, TraceEvent } from './model.ts';
-import { decodeRecord, type Place, type RecordOf, type TraceRecord } from './records.ts';
+import type { Message, Trace, TraceEvent } from './model.ts';
+import { decodeRecord, type RecordOf, type TraceRecord } from './records.ts';
 import { Source } from './source.ts';
+import { Steps } from './steps.ts';
 import { readWait } from './waits.ts';
-
-type NewEvent = Omit<TraceEvent, 'step'>;
-
-/** How much of a print is kept for its sentence. */
-const printedLength = 60;
 
 /** Turns the events of one run into a `Trace`, as they come. */
 export class Recorder {
@@ -19,8 +15,7 @@ export class Recorder {
   readonly #source: Source;
   readonly #goroutines: Goroutines;
   readonly #channels: Channels;
-  #time = 0;
-  #printed = 0;
+  readonly #steps = new Steps(this.trace);
   /** The first half of a hand-over. The second is the next record. */
   #offer: RecordOf<'send'> | undefined;
 
@@ -31,29 +26,18 @@ export class Recorder {
   }
 
   add(event: JobEvent): void {
-    if (this.#last?.finish) return;
-    if (event.type === 'trace-cut') this.#finish('cut');
-    if (event.type === 'output') this.#output(event.text);
+    if (this.#steps.last?.finish) return;
+    if (event.type === 'trace-cut') this.#steps.finish('cut');
+    if (event.type === 'output') this.#steps.print(event.text);
     if (event.type !== 'trace') return;
-    this.#time = event.time;
+    this.#steps.time = event.time;
     const record = decodeRecord(event.record);
     if (record) this.#read(record);
   }
 
   end({ type }: Ending): void {
-    if (this.#last && !this.#last.finish) this.#finish(type === 'stopped' ? type : 'ended');
-  }
-
-  get #last(): Step | undefined {
-    return this.trace.steps.at(-1);
-  }
-
-  #output(text: string): void {
-    this.#printed += text.length;
-    const [event] = this.#last?.events ?? [];
-    if (event?.type !== 'print') return;
-    this.#last!.output = this.#printed;
-    event.value ??= text.length > printedLength ? `${text.slice(0, printedLength)}…` : text;
+    if (this.#steps.last && !this.#steps.last.finish)
+      this.#steps.finish(type === 'stopped' ? type : 'ended');
   }
 
   #read(record: TraceRecord): void {
@@ -66,7 +50,7 @@ export class Recorder {
       case 'go': {
         const child = this.#goroutines.start(record);
         enter(child, { state: child.index === 0 ? 'running' : 'ready', from: next });
-        return this.#step({
+        return this.#steps.add({
           type: 'start',
           goroutine: child,
           cause: goroutine,
@@ -91,12 +75,12 @@ export class Recorder {
       case 'block': {
         const wait = readWait(record, next, this.#channels, this.#source);
         if (goroutine) enter(goroutine, { state: 'blocked', wait, from: next });
-        return this.#step({ type: 'block', goroutine, place, wait });
+        return this.#steps.add({ type: 'block', goroutine, place, wait });
       }
       case 'wake':
         return this.#wake(record.target, record);
       case 'default':
-        return this.#step({
+        return this.#steps.add({
           type: 'default',
           goroutine,
           place: this.#source.caseOf(place, 'default'),
@@ -104,12 +88,12 @@ export class Recorder {
         });
       case 'yield':
         if (goroutine) enter(goroutine, { state: 'ready', from: next });
-        return this.#step({ type: 'yield', goroutine, place });
+        return this.#steps.add({ type: 'yield', goroutine, place });
       case 'panic':
       case 'recover':
         // WaitGroup.Go recovers only to panic again.
         if (record.via.startsWith('sync.(*WaitGroup).Go.')) return;
-        return this.#step({
+        return this.#steps.add({
           type: record.type,
           goroutine,
           place,
@@ -117,19 +101,19 @@ export class Recorder {
         });
       case 'print':
       case 'goexit':
-        return this.#step({ type: record.type, goroutine, place });
+        return this.#steps.add({ type: record.type, goroutine, place });
       case 'exit':
       case 'return':
       case 'quit':
         if (goroutine) enter(goroutine, { state: 'done', from: next });
-        this.#step({ type: 'exit', goroutine, place: record.place ?? known?.end ?? place });
-        if (record.type !== 'exit')
-          Object.assign(this.#last!, { finish: record.type, output: Infinity });
+        this.#steps.add({ type: 'exit', goroutine, place: record.place ?? known?.end ?? place });
+        if (record.type !== 'exit') this.#steps.finishWithLast(record.type);
         return;
       case 'crash':
-        return this.#finish('crash', place);
+        return this.#steps.finish('crash', place);
       case 'fatal':
-        return this.#finish(record.text.endsWith('deadlock!') ? 'deadlock' : 'fatal', place);
+        if (!record.text.endsWith('deadlock!')) return this.#steps.finish('fatal', place);
+        return this.#steps.finish('deadlock', waitOf(this.trace.goroutines[0])?.place);
     }
   }
 
@@ -144,7 +128,7 @@ export class Recorder {
     if (channel.timer) return;
     channel.buffered.push(message);
     this.trace.messages.push(message);
-    this.#open();
+    this.#steps.open();
     message.send = this.#move(record, message);
   }
 
@@ -157,13 +141,13 @@ export class Recorder {
     const message: Message = queued ?? { channel, value, route };
     if (!message.send) this.trace.messages.push(message);
     const waited = waitOf(this.#goroutines.get(record.goroutine)?.goroutine);
-    if (route !== 'closed' || !waited) this.#open();
+    if (route !== 'closed' || !waited) this.#steps.open();
     const offer = this.#offer?.channel === channel.id && !channel.timer ? this.#offer : undefined;
     this.#offer = undefined;
     if (offer) message.send = this.#move(offer, message);
     message.receive = this.#move(record, message);
     // The step's line is that of the side that arrived second.
-    if (offer && !waited) this.#last!.place = message.receive.place;
+    if (offer && !waited) this.#steps.last!.place = message.receive.place;
   }
 
   #move(record: RecordOf<'send' | 'receive'>, message: Message): TraceEvent {
@@ -182,7 +166,7 @@ export class Recorder {
     );
     const goroutine = known?.goroutine;
     const selected = own && record.case !== 0;
-    return this.#join({
+    return this.#steps.join({
       type,
       goroutine,
       place,
@@ -202,7 +186,12 @@ export class Recorder {
     const step = (known.channel.closedAt = this.trace.steps.length);
     this.#channels.use(known, step, via === '' ? this.#source.operand('close', place) : '');
     const goroutine = this.#goroutines.get(closer)?.goroutine;
-    this.#step({ type: 'close', goroutine, place: place ?? known.place, channel: known.channel });
+    this.#steps.add({
+      type: 'close',
+      goroutine,
+      place: place ?? known.place,
+      channel: known.channel,
+    });
   }
 
   #wake(id: number, by: TraceRecord | undefined): void {
@@ -210,36 +199,10 @@ export class Recorder {
     const wait = waitOf(goroutine);
     if (!goroutine || !wait) return;
     // On a channel, the send, receive or close that ends the wait has made the step already.
-    if (wait.channels.length === 0) this.#open(by?.place);
+    if (wait.channels.length === 0) this.#steps.open(by?.place);
     const cause = by && this.#goroutines.get(by.goroutine)?.goroutine;
     const place = wait.place ?? this.#goroutines.get(id)?.place;
-    const { step } = this.#join({ type: 'wake', goroutine, cause, place, wait });
+    const { step } = this.#steps.join({ type: 'wake', goroutine, cause, place, wait });
     enter(goroutine, { state: 'ready', from: step });
-  }
-
-  #finish(finish: Finish, place?: Place): void {
-    this.#open(
-      place ?? (finish === 'deadlock' ? waitOf(this.trace.goroutines[0])?.place : undefined),
-    );
-    Object.assign(this.#last!, { finish, output: Infinity });
-  }
-
-  #open(place?: Place): void {
-    this.trace.steps.push({ events: [], place, time: this.#time, output: this.#printed });
-  }
-
-  /** Adds an event to the last step. */
-  #join(details: NewEvent): TraceEvent {
-    if (!this.#last) this.#open();
-    const [step, event] = [this.#last!, { ...details, step: this.trace.steps.length - 1 }];
-    if (step.events.length === 0) step.place ??= event.place;
-    step.events.push(event);
-    this.trace.events.push(event);
-    return event;
-  }
-
-  #step(event: NewEvent): void {
-    this.#open();
-    this.#join(event);
   }
 }

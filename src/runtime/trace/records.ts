@@ -22,11 +22,20 @@ interface Common {
   outer: string;
 }
 
+interface Move {
+  channel: number;
+  route: Route;
+  case: CaseNumber;
+  value: string;
+}
+
 type Details =
   | { type: 'go'; child: number; name: string; declared: Place | undefined }
   | { type: 'make'; channel: number; capacity: number; element: string }
-  | { type: 'send' | 'receive'; channel: number; route: Route; case: CaseNumber; value: string }
-  | { type: 'close' | 'drain'; channel: number }
+  | ({ type: 'send' } & Move)
+  | ({ type: 'receive' } & Move)
+  | { type: 'close'; channel: number }
+  | { type: 'drain'; channel: number }
   | { type: 'block'; reason: string; value: string; on: { channel: number; case: CaseNumber }[] }
   | { type: 'wake'; target: number }
   | { type: 'panic' | 'fatal'; text: string }
