@@ -5,18 +5,16 @@ import (
 	"time"
 )
 
-func runner(name string, start <-chan struct{}, end chan<- string) {
+func runner(name string, start <-chan struct{}) {
 	<-start
-	end <- name
+	fmt.Println(name, "is off")
 }
 
 func main() {
-	start, end := make(chan struct{}), make(chan string)
-	go runner("Ada", start, end)
-	go runner("Bo", start, end)
+	start := make(chan struct{})
+	go runner("Ada", start)
+	go runner("Bo", start)
 	time.Sleep(time.Second)
 	close(start)
-	for range 2 {
-		fmt.Println(<-end, "finished")
-	}
+	time.Sleep(time.Second) // watch the race
 }

@@ -1,22 +1,31 @@
 package main
 
 import (
-	"fmt"
 	"sync"
 	"time"
 )
 
-func transfer(from, to *sync.Mutex) {
-	from.Lock()
-	defer from.Unlock()
+var ada, bo sync.Mutex // one lock for each account
+
+func payBo() {
+	ada.Lock()
+	defer ada.Unlock()
 	time.Sleep(time.Second) // makes the bad timing certain
-	to.Lock()
-	defer to.Unlock()
-	fmt.Println("transferred")
+	bo.Lock()
+	defer bo.Unlock()
+}
+
+func payAda() {
+	bo.Lock()
+	defer bo.Unlock()
+	time.Sleep(time.Second)
+	ada.Lock()
+	defer ada.Unlock()
 }
 
 func main() {
-	var ada, bo sync.Mutex
-	go transfer(&bo, &ada)
-	transfer(&ada, &bo)
+	var wg sync.WaitGroup
+	wg.Go(payBo)
+	wg.Go(payAda)
+	wg.Wait()
 }
