@@ -1,5 +1,7 @@
-import { readFile, writeFile } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import { projectPath } from '../../toolchain/paths.ts';
+import { throwFaults } from '../content-error.ts';
+import { readText } from '../content-files.ts';
 import { comparable } from './comparable.ts';
 import { checkTranscript, play, replay } from './replay.ts';
 import { nativeShell } from './shells.ts';
@@ -8,10 +10,10 @@ import { readScript, scriptIds, type Recorded } from './transcript.ts';
 /** Writes the transcripts of the scripts whose id starts with `prefix`, and checks them. */
 export async function recordTerminals(prefix: string): Promise<void> {
   const problems: string[] = [];
-  for (const id of await scriptIds(prefix)) {
-    const script = await readScript(id);
+  for (const id of scriptIds(prefix)) {
+    const script = readScript(id);
     const path = projectPath(script.transcriptFile);
-    const old = JSON.parse(await readFile(path, 'utf8').catch(() => '[]')) as Recorded[];
+    const old = JSON.parse(readText(script.transcriptFile) ?? '[]') as Recorded[];
     const native = await play(script.steps, await nativeShell());
     const transcript = (await replay(script.steps)).map((replayed, index): Recorded => {
       const { code, output } = native[index]!;
@@ -23,5 +25,5 @@ export async function recordTerminals(prefix: string): Promise<void> {
     console.log(`Recorded ${script.transcriptFile}`);
     problems.push(...(await checkTranscript(script, transcript)));
   }
-  if (problems.length > 0) throw new Error(problems.join('\n\n'));
+  throwFaults(problems);
 }

@@ -1,3 +1,5 @@
+import { ContentError } from '../content-error.ts';
+
 /** A command of a script. It `fails` on purpose, or prints what `differs` in a browser. */
 export interface ScriptCommand {
   line: string;
@@ -24,7 +26,7 @@ export function parseScript(text: string, file: string): Step[] {
   let open: string | undefined;
   for (const [index, line] of text.split(/\r?\n/).entries()) {
     const fail = (expected: string): never => {
-      throw new Error(`${file}:${index + 1}: expected ${expected}; found "${line}".`);
+      throw new ContentError(`${file}:${index + 1}: expected ${expected}; found "${line}".`);
     };
     const step = steps.at(-1);
     const [name, path, command] = [stepLine, fileLine, commandLine].map((one) => one.exec(line));

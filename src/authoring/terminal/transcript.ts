@@ -1,6 +1,8 @@
-import { readdir, readFile } from 'node:fs/promises';
+import { globSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { projectPath } from '../../toolchain/paths.ts';
+import { ContentError } from '../content-error.ts';
+import { readText } from '../content-files.ts';
 import { parseScript, type Step } from './script.ts';
 import type { Outcome } from './shells.ts';
 
@@ -24,34 +26,31 @@ export interface Script {
 }
 
 /** The ids, such as `track/lesson`, that start with `prefix`. */
-export async function scriptIds(prefix = ''): Promise<string[]> {
-  const paths = await readdir(projectPath(scriptFolder), { recursive: true }).catch(() => []);
-  return paths
-    .map((path) => path.replaceAll('\\', '/'))
-    .filter((path) => path.endsWith('/script.txt') && path.startsWith(prefix))
-    .map((path) => dirname(path))
+export function scriptIds(prefix = ''): string[] {
+  return globSync('**/script.txt', { cwd: projectPath(scriptFolder) })
+    .map((path) => dirname(path).replaceAll('\\', '/'))
+    .filter((id) => id.startsWith(prefix))
     .sort();
 }
 
-export async function readScript(id: string): Promise<Script> {
+export function readScript(id: string): Script {
   const file = `${scriptFolder}/${id}/script.txt`;
-  const text = await readFile(projectPath(file), 'utf8').catch((cause: unknown) => {
-    throw new Error(`Expected a terminal script at ${file}; found none.`, { cause });
-  });
+  const text = readText(file);
+  if (text === undefined) throw new ContentError(`${file}: there is no such script.`);
   const transcriptFile = `${scriptFolder}/${id}/transcript.json`;
   return { id, file, transcriptFile, steps: parseScript(text, file) };
 }
 
 /** One entry for each command of the script, or an error that says to record it. */
-export async function readTranscript({ id, steps, transcriptFile }: Script): Promise<Recorded[]> {
-  const text = await readFile(projectPath(transcriptFile), 'utf8').catch(() => '[]');
+export function readTranscript({ id, steps, transcriptFile }: Script): Recorded[] {
+  const text = readText(transcriptFile) ?? '[]';
   const transcript = JSON.parse(text) as Recorded[];
   const lines = steps.flatMap(({ commands }) => commands.map(({ line }) => line));
   for (let index = 0; index < Math.max(lines.length, transcript.length); index++) {
     const [expected, found] = [lines[index], transcript[index]?.line];
     if (expected === found) continue;
     const show = (line?: string) => (line === undefined ? 'no more commands' : `"${line}"`);
-    throw new Error(
+    throw new ContentError(
       `${transcriptFile}: expected ${show(expected)}; found ${show(found)}. Run: npm run record -- ${id}`,
     );
   }

@@ -1,3 +1,4 @@
+import type { Awaitable } from '../async.ts';
 import { FsError } from '../fs/errors.ts';
 import type { FileSystem } from '../fs/file-system.ts';
 import { SymlinkNode } from '../fs/nodes.ts';
@@ -17,10 +18,19 @@ export class Paths {
     this.#unmetered = unmetered;
   }
 
-  open(dir: number, path: string, options: OpenOptions & { directory: boolean }): number {
+  open(
+    dir: number,
+    path: string,
+    options: OpenOptions & { directory: boolean },
+  ): Awaitable<number> {
     const absolute = this.#resolve(dir, path);
     if (options.directory) this.#fs.directory(absolute);
     const file = new OpenFile(this.#fs, absolute, { ...options, unmetered: this.#unmetered });
+    const { node } = file;
+    // A write cannot wait for a download, and `go` rewrites seeded cache entries in place.
+    if (options.write && node.type === 'file' && !node.loaded) {
+      return node.load().then(() => this.#descriptors.add(file));
+    }
     return this.#descriptors.add(file);
   }
 

@@ -30,7 +30,8 @@ export async function redirect(
     if (path === undefined || more.length > 0) return fail(`${target!.text}: ambiguous redirect`);
     const fd = descriptor?.type === 'FileDescriptor' ? descriptor.value : operator === '<' ? 0 : 1;
     try {
-      streams[fd] = operator === '>&' ? streams[Number(path)]! : open(context, path, operator);
+      streams[fd] =
+        operator === '>&' ? streams[Number(path)]! : await open(context, path, operator);
     } catch (error) {
       if (error instanceof FsError) return fail(`${path}: ${error.message}`);
       throw error;
@@ -40,10 +41,12 @@ export async function redirect(
   return redirected;
 }
 
-function open(context: Context, path: string, operator: string): Stream {
+async function open(context: Context, path: string, operator: string): Promise<Stream> {
   if (operator === '<') return new OpenFile(context.fs, locate(context, path));
   if (path.endsWith('/')) throw new FsError('EISDIR');
   const append = operator.endsWith('>>');
   const options = { read: false, write: true, create: true, append, truncate: !append };
-  return new OpenFile(context.fs, locate(context, path), options);
+  const file = new OpenFile(context.fs, locate(context, path), options);
+  if (file.node.type === 'file') await file.node.load();
+  return file;
 }

@@ -1,0 +1,103 @@
+import { layout } from '../../runtime/layout.ts';
+import type { Editor, EditorOptions } from '../editor/editor.ts';
+import { element, part } from '../example/dom.ts';
+import { loadGo } from '../example/go.ts';
+import { inlineStrings } from '../strings.ts';
+import type { Session } from './session.ts';
+
+/** Downloaded modules and Go's settings are not the reader's to edit, unless asked for by name. */
+const unlisted = new RegExp(`^(${layout.moduleCache.slice(layout.home.length + 1)}/|\\.)`);
+
+interface Owner {
+  run(): void;
+  fail(error: unknown): void;
+  warn(text: string): void;
+}
+
+/** An editor on a terminal's files. CodeMirror is downloaded when it is first opened. */
+export class FilePane {
+  readonly #t = inlineStrings('terminal');
+  readonly #root: HTMLElement;
+  readonly #box: HTMLElement;
+  readonly #choice: HTMLSelectElement;
+  readonly #session: Session;
+  readonly #owner: Owner;
+  #editor: Editor | undefined;
+  #path: string | undefined;
+  #typing = false;
+
+  constructor(root: HTMLElement, session: Session, owner: Owner) {
+    this.#root = root;
+    this.#session = session;
+    this.#owner = owner;
+    this.#box = part(root, '[data-pane]');
+    this.#choice = part(this.#box, 'select');
+    this.#choice.addEventListener('change', () => this.#show(this.#choice.value));
+    session.subscribe(() => this.#typing || this.#show(this.#path));
+  }
+
+  /** Opens `path`, or else the likeliest file. */
+  async open(path?: string): Promise<void> {
+    const { files } = this.#session;
+    const listed = this.#listed();
+    path ??= listed.findLast((one) => one.endsWith('.go')) ?? listed[0];
+    if (path === undefined) return this.#owner.warn(this.#t('noFiles'));
+    if (typeof files.get(path) !== 'string') return this.#owner.warn(this.#t('notText', { path }));
+    const { Editor } = await import('../editor/editor.ts');
+    this.#editor ??= new Editor(part(this.#box, '[data-code]'), this.#options());
+    this.#show(path);
+    this.#editor.focus();
+  }
+
+  close(): void {
+    this.#show(undefined);
+  }
+
+  #listed(): string[] {
+    return [...this.#session.files]
+      .filter(([path, content]) => typeof content === 'string' && !unlisted.test(path))
+      .map(([path]) => path);
+  }
+
+  #show(path: string | undefined): void {
+    const text = path === undefined ? undefined : this.#session.files.get(path);
+    this.#path = typeof text === 'string' ? path : undefined;
+    this.#box.hidden = this.#path === undefined;
+    // The script's version of the file gives way to the reader's.
+    for (const shown of this.#root.querySelectorAll<HTMLElement>('[data-step-file]')) {
+      shown.hidden = shown.dataset.stepFile === this.#path;
+    }
+    if (path === undefined || typeof text !== 'string') return;
+    const paths = [...new Set([path, ...this.#listed()])].sort();
+    this.#choice.replaceChildren(
+      ...paths.map((value) => element('option', { value }, `~/${value}`)),
+    );
+    this.#choice.value = path;
+    this.#editor!.show(path, text);
+  }
+
+  #options(): EditorOptions {
+    return {
+      label: (path) => inlineStrings('block')('editor', { path }),
+      run: () => this.#owner.run(),
+      format: () => void this.#format().catch(this.#owner.fail),
+      paste: () => false,
+      write: (path, text) => {
+        this.#typing = true;
+        this.#session.write(path, text);
+        this.#typing = false;
+        return true;
+      },
+    };
+  }
+
+  async #format(): Promise<void> {
+    const { files } = this.#session;
+    const path = this.#path!;
+    const text = files.get(path)!;
+    const result = await (await loadGo()).start('format', { files: new Map([[path, text]]) })
+      .result;
+    if (result.type !== 'formatted') this.#owner.warn(result.output);
+    else if (files.get(path) === text) this.#session.write(path, result.files.get(path) ?? text);
+  }
+}

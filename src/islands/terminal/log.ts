@@ -1,0 +1,60 @@
+import { element } from '../example/dom.ts';
+import { Output } from '../example/output.ts';
+
+const maxEntries = 200;
+
+/** The commands that ran in one terminal, each with what it printed. */
+export class Log {
+  readonly #box: HTMLElement;
+  #frame = 0;
+
+  constructor(box: HTMLElement) {
+    this.#box = box;
+  }
+
+  /** Shows a command line, and returns the function that adds to its output. */
+  command(prompt: string, line: string): (text: string) => void {
+    const box = element('pre', { 'data-output': '' });
+    const output = new Output(box);
+    this.#add(commandLine(prompt, line), box);
+    return (text) => {
+      this.#follow();
+      output.append(text);
+    };
+  }
+
+  /** Shows a line that did not run, with the completions of it if there are any. */
+  typed(prompt: string, line: string, choices: string[] = []): void {
+    const list = element('pre', { 'data-choices': '' }, choices.join('  '));
+    this.#add(commandLine(prompt, line), ...(choices.length > 0 ? [list] : []));
+  }
+
+  clear(): void {
+    this.#box.replaceChildren();
+    this.#box.removeAttribute('tabindex');
+  }
+
+  #add(...children: HTMLElement[]): void {
+    const box = this.#box;
+    if (box.childElementCount >= maxEntries) box.firstElementChild!.remove();
+    box.append(element('div', { class: 'entry' }, ...children));
+    // It scrolls, so a keyboard must be able to reach it.
+    box.tabIndex = 0;
+    box.scrollTop = box.scrollHeight;
+  }
+
+  /** Keeps the end in view, unless the reader has scrolled away from it. */
+  #follow(): void {
+    const box = this.#box;
+    if (this.#frame || box.scrollHeight - box.scrollTop - box.clientHeight > 48) return;
+    this.#frame = requestAnimationFrame(() => {
+      this.#frame = 0;
+      box.scrollTop = box.scrollHeight;
+    });
+  }
+}
+
+function commandLine(prompt: string, line: string): HTMLElement {
+  const label = element('span', { class: 'prompt' }, `${prompt} `);
+  return element('div', { class: 'command' }, label, line);
+}

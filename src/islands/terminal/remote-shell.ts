@@ -1,0 +1,72 @@
+import { onAbort } from '../../runtime/async.ts';
+import type { FileContent, Files } from '../../runtime/files.ts';
+import type { Calls, JobControls, JobEvent } from '../../runtime/service.ts';
+import { unknownShell, type Changes, type ShellState } from '../../runtime/shell/calls.ts';
+import { loadGo } from '../example/go.ts';
+
+/** Whoever waits for a call. */
+export interface Watcher {
+  signal: AbortSignal;
+  onEvent?(event: JobEvent): void;
+  /** A command line has started, and can be given input. */
+  onStart?(job: JobControls): void;
+}
+
+async function call<Name extends keyof Calls>(
+  name: Name,
+  input: Calls[Name]['input'],
+  watcher?: Watcher,
+): Promise<Calls[Name]['result']> {
+  const go = await loadGo();
+  watcher?.signal.throwIfAborted();
+  const job = go.start(name, input, (event) => watcher?.onEvent?.(event));
+  if (name === 'shell-run') watcher?.onStart?.(job);
+  const stopListening = watcher && onAbort(watcher.signal, () => job.stop());
+  return job.result.finally(stopListening);
+}
+
+/** A shell in the worker. The page owns its files, so it can be opened again at any time. */
+export class RemoteShell {
+  /** Edits that the shell has not been sent. */
+  readonly unsent = new Map<string, FileContent | null>();
+  readonly #current: () => { files: Files; state: ShellState };
+  #id: number | undefined;
+
+  constructor(current: () => { files: Files; state: ShellState }) {
+    this.#current = current;
+  }
+
+  run(line: string, cwd: string | undefined, watcher: Watcher) {
+    return this.#use(watcher, (shell, changes) =>
+      call('shell-run', { shell, changes, line, cwd }, watcher),
+    );
+  }
+
+  complete(text: string, watcher: Watcher) {
+    return this.#use(watcher, (shell, changes) => call('shell-complete', { shell, changes, text }));
+  }
+
+  /** The next call opens a new shell, from the page's files. */
+  close(): void {
+    if (this.#id !== undefined) call('shell-close', { shell: this.#id }).catch(() => {});
+    this.#id = undefined;
+  }
+
+  async #use<Result>(
+    watcher: Watcher,
+    ask: (shell: number, changes: Changes) => Promise<Result>,
+  ): Promise<Result> {
+    const fresh = this.#id === undefined;
+    this.#id ??= await call('shell-open', { state: this.#current().state }, watcher);
+    const changes = new Map(fresh ? this.#current().files : this.unsent);
+    this.unsent.clear();
+    try {
+      return await ask(this.#id, changes);
+    } catch (error) {
+      // It may have made half of its changes, of which the page knows none.
+      this.close();
+      if (!fresh && String(error).endsWith(unknownShell)) return this.#use(watcher, ask);
+      throw error;
+    }
+  }
+}

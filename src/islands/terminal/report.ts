@@ -1,0 +1,36 @@
+import { limits } from '../../runtime/limits.ts';
+import type { LineResult } from '../../runtime/shell/calls.ts';
+import type { Notice } from '../example/notices.ts';
+import type { TerminalSave } from '../storage/terminal.ts';
+import { inlineStrings, loadStrings } from '../strings.ts';
+
+const MiB = 1024 * 1024;
+
+/** What the site has to add, in the reader's language, to what a command line printed. */
+export async function lineNotices({ end, remarks, hints }: LineResult): Promise<Notice[]> {
+  const t = inlineStrings('terminal');
+  const texts = new Set(remarks.map(({ key, values }) => t(`remark.${key}`, values)));
+  const notices = [...texts].map((text): Notice => ({ tone: 'info', text }));
+  if (end !== 'exit' && end !== 'incomplete' && end !== 'stopped') {
+    const text = inlineStrings('block')(`end.${end}`, {
+      seconds: limits.busyTime / 1000,
+      output: limits.output / MiB,
+      memory: limits.memory / MiB,
+    });
+    notices.push({ tone: 'warn', text });
+  }
+  for (const { key, values } of hints) {
+    notices.push({ tone: 'info', text: (await loadStrings('hints'))(key, values) });
+  }
+  return notices;
+}
+
+export function saveNotices({ problem, conflicts }: TerminalSave): Notice[] {
+  const t = inlineStrings('storage');
+  if (problem) {
+    const run = async () => (await import('../storage/transfer.ts')).downloadWork();
+    return [{ tone: 'warn', text: t(problem), actions: [{ label: t('download'), run }] }];
+  }
+  if (conflicts.length === 0) return [];
+  return [{ tone: 'info', text: t('terminalConflict', { files: conflicts.join(', ') }) }];
+}
