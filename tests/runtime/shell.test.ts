@@ -12,12 +12,12 @@ async function open(files = {}, state = undefined) {
   return {
     complete,
     /** `react` gets the job and the output so far: once at the start, and after each piece. */
-    async run(line, react = (_job, _output) => {}) {
+    async run(line, react = undefined) {
       let output = '';
       const job = go.start('shell-run', { shell, changes: new Map(), line }, (event) => {
-        if (event.type === 'output') react(job, (output += event.text));
+        if (event.type === 'output') react?.(job, (output += event.text));
       });
-      react(job, '');
+      react?.(job, '');
       return { ...(await job.result), output };
     },
   };

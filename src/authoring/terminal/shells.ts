@@ -76,7 +76,8 @@ export async function nativeShell(): Promise<ScriptedShell> {
       bash.stdin.write(
         `eval ${quote(line)} </dev/null 2>&1; set -- $?; printf '\\0%d\\0' $1; (exit $1)\n`,
       );
-      let [printed, end] = ['', null as RegExpExecArray | null];
+      let printed = '';
+      let end: RegExpExecArray | null;
       while (!(end = /\0(\d+)\0$/.exec(printed))) {
         const { done, value } = await chunks.next();
         if (done) throw new Error(`bash ended during "${line}", after printing:\n${printed}`);

@@ -1,7 +1,13 @@
 import { onAbort } from '../../runtime/async.ts';
 import type { FileContent, Files } from '../../runtime/files.ts';
 import type { Calls, JobControls, JobEvent } from '../../runtime/service.ts';
-import { unknownShell, type Changes, type ShellState } from '../../runtime/shell/calls.ts';
+import {
+  unknownShell,
+  type Changes,
+  type Completion,
+  type LineResult,
+  type ShellState,
+} from '../../runtime/shell/calls.ts';
 import { loadGo } from '../example/go.ts';
 
 /** Whoever waits for a call. */
@@ -36,13 +42,13 @@ export class RemoteShell {
     this.#current = current;
   }
 
-  run(line: string, cwd: string | undefined, watcher: Watcher) {
+  run(line: string, cwd: string | undefined, watcher: Watcher): Promise<LineResult> {
     return this.#use(watcher, (shell, changes) =>
       call('shell-run', { shell, changes, line, cwd }, watcher),
     );
   }
 
-  complete(text: string, watcher: Watcher) {
+  complete(text: string, watcher: Watcher): Promise<Completion> {
     return this.#use(watcher, (shell, changes) => call('shell-complete', { shell, changes, text }));
   }
 
