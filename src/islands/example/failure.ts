@@ -1,3 +1,4 @@
+import { reloadPage } from '../offline/register.ts';
 import { inlineStrings } from '../strings.ts';
 import { failureKey } from './download-text.ts';
 import { UnsupportedError } from './go.ts';
@@ -10,7 +11,7 @@ export function failureNotice(error: unknown, retry?: () => unknown): Notice {
     return { tone: 'warn', text: t('unsupported', { feature: error.message }) };
   }
   const key = failureKey(error);
-  const reload = { label: download('reload'), run: () => location.reload() };
+  const reload = { label: download('reload'), run: reloadPage };
   const actions = [
     ...(retry ? [{ label: download('retry'), run: retry }] : []),
     ...(key === 'missing' || key === 'script' || !key ? [reload] : []),

@@ -53,7 +53,7 @@ export class FullSave {
       // Another tab has paused or removed the save.
       if (problem === 'stopped') return this.sync();
       // Files that are missing or different may mean that the host has a new deploy.
-      if (problem === 'corrupt') checkForDeploy();
+      if (problem === 'corrupt') void checkForDeploy();
       if (this.#view.state !== 'idle') show({ state: 'paused', problem });
     }
   }

@@ -2,6 +2,9 @@ import { workerFile } from '../../offline/deploy.ts';
 import { ask } from './ask.ts';
 import { watchUnseenDownloads } from './unseen-downloads.ts';
 
+/** Milliseconds that a reload waits for a deploy. One that takes longer announces itself. */
+const reloadWait = 10_000;
+
 const ignore = () => undefined;
 
 /** The service worker waits for this, so that it takes no bandwidth from the page. */
@@ -27,11 +30,20 @@ export async function activeWorker(): Promise<ServiceWorker | undefined> {
   return (registration && (await workers?.ready))?.active ?? undefined;
 }
 
-export function checkForDeploy(): void {
-  container()
-    ?.getRegistration()
-    .then((registration) => registration?.update())
-    .catch(ignore);
+/** Looks for a new deploy, and resolves once it has taken over or failed to, or there is none. */
+export async function checkForDeploy(): Promise<void> {
+  const registration = await container()?.getRegistration().catch(ignore);
+  await registration?.update().catch(ignore);
+  const worker = registration?.installing ?? registration?.waiting;
+  while (worker && worker.state !== 'activated' && worker.state !== 'redundant') {
+    await new Promise((resolve) => worker.addEventListener('statechange', resolve, { once: true }));
+  }
+}
+
+/** Reloads into the newest deploy. A reload that came before it would show the saved one again. */
+export async function reloadPage(): Promise<void> {
+  await Promise.race([checkForDeploy(), new Promise((resolve) => setTimeout(resolve, reloadWait))]);
+  location.reload();
 }
 
 /** Calls `listener` when a new deploy has taken this page over. */
