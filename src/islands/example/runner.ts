@@ -70,7 +70,8 @@ export class Runner {
       if (run !== this.#run) return;
       this.#timeline?.remove();
       this.#setState('idle');
-      result.settle(t('status.failed'));
+      if (result.output.text === '') result.close();
+      else result.settle(t('status.failed'));
       notices.show(
         'run',
         failureNotice(error, () => this.start(mode)),

@@ -31,7 +31,7 @@ function offerToContinue(): void {
   const from = links.findIndex((link) => link.dataset.lesson === last);
   if (!offer || from < 0) return;
   const next = links.slice(from).find((link) => !read.has(link.dataset.lesson!)) ?? links[from]!;
-  offer.href = next.href;
+  offer.href = next.pathname;
   offer.textContent = inlineStrings('progress')('continue', {
     title: next.firstElementChild!.textContent,
   });

@@ -1,8 +1,7 @@
 import { stemOf } from './terms.ts';
 
 /** Characters that an excerpt shows, and how many of them come before its first match. */
-const length = 140;
-const lead = 24;
+const sizes = { latin: { length: 140, lead: 24 }, chinese: { length: 64, lead: 10 } };
 
 /** Alternately plain and matching text, starting with plain. */
 export function markMatches(text: string, terms: readonly string[]): string[] {
@@ -31,6 +30,7 @@ function matches(
 
 /** The stretch of `text` that holds the most different terms. */
 export function excerpt(text: string, terms: readonly string[]): string {
+  const { length, lead } = /[，。]/.test(text) ? sizes.chinese : sizes.latin;
   const found = matches(text, terms).sort(([a], [b]) => a - b);
   let [best, most] = [0, 0];
   for (const [start] of found) {

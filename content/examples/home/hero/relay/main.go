@@ -9,7 +9,8 @@ func square(in, out chan int) {
 }
 
 func main() {
-	in, out := make(chan int), make(chan int)
+	in := make(chan int)
+	out := make(chan int)
 	go square(in, out)
 	for n := 2; n <= 4; n++ {
 		in <- n
