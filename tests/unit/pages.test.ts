@@ -109,6 +109,7 @@ describe('Traditional Chinese', () => {
   test.each([
     ['进程、并发、并行与死锁', '行程、並行、平行與死結'],
     ['这个包包含闭包的参数和实例', '這個套件包含閉包的參數和實例'],
+    ['操作数据库的库被掉包', '操作資料庫的函式庫被掉包'],
     ['仓库的依赖和权限', '儲存庫的相依套件和權限'],
     ['启动并发送“结果”', '啟動並傳送「結果」'],
   ])('%s', (simplified, traditional) => expect(toTraditional(simplified)).toBe(traditional));
