@@ -97,6 +97,61 @@ test('a reader steps, scrubs and plays through a hand-over', async ({ page }) =>
   await expect(root).toHaveCount(0);
 });
 
+test('a long output scrolls to what the step printed', async ({ page }) => {
+  const { block, slider } = await open(page, ['fmt'], ['for i := range 99 { fmt.Println(i) }']);
+  await block.run('timeline');
+  await slider.fill('50');
+  const later = block.output.locator('.later');
+  await expect(later).toHaveText(/^50\n/);
+  const [box, next] = [await block.output.boundingBox(), await later.boundingBox()];
+  expect(next.y).toBeGreaterThan(box.y + box.height / 2);
+  expect(next.y).toBeLessThan(box.y + box.height);
+});
+
+test('each kind of step has a whole sentence', async ({ page }) => {
+  const { block, sentence, slider } = await open(
+    page,
+    ['runtime', 'sync', 'time'],
+    [
+      'var mu sync.Mutex; var wg sync.WaitGroup; cond := sync.NewCond(&mu)',
+      'jobs := make(chan int, 1)',
+      'mu.Lock()',
+      'wg.Go(func() { mu.Lock(); cond.Signal(); mu.Unlock(); for range jobs {}; runtime.Goexit() })',
+      'time.Sleep(time.Millisecond)',
+      'cond.Wait()',
+      'select { case jobs <- 1: ; default: }',
+      'for i := range 3 { jobs <- i }',
+      '<-time.After(time.Millisecond)',
+      'close(jobs); wg.Wait(); <-jobs',
+      'func() { defer func() { recover() }(); close(jobs) }()',
+      'var none chan int; go func() { none <- 1 }(); runtime.Gosched()',
+      'panic("end")',
+    ],
+  );
+  await block.run('timeline');
+  const told = [];
+  for (let step = Number(await slider.inputValue()); step >= 0; step--) {
+    await slider.fill(String(step));
+    told.unshift(await sentence.locator('p').textContent());
+  }
+  // A key in place of its wording, a value left unfilled, or an empty one.
+  expect(told.filter((text) => /^[\w.]+ line|\{\w+\}| {2}| [.,]/.test(text))).toEqual([]);
+  for (const words of [
+    'main wakes after 1ms.',
+    'main unlocks mu, which wakes main.func1.',
+    'main.func1 signals cond, which wakes main.',
+    'The select takes the case on line 12.',
+    'the buffer of jobs has no room for',
+    'main.func1 brings the counter of wg to zero',
+    'it gets the zero value, 0.',
+    'main panics with "close of closed channel".',
+    'sends on none, which is nil',
+    'the whole program crashes',
+  ]) {
+    expect(told.join('\n')).toContain(words);
+  }
+});
+
 test.describe('on a phone', () => {
   test.use({
     viewport: { width: 360, height: 720 },

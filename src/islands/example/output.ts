@@ -81,7 +81,7 @@ export class Output {
     }
   }
 
-  /** Dims what comes after the first `length` characters, as not printed yet. */
+  /** Dims what comes after the first `length` characters, as not printed yet, and scrolls there. */
   showUpTo(length: number): void {
     for (const chunk of this.#chunks) {
       const shown = Math.min(Math.max(length - chunk.offset, 0), chunk.text.length);
@@ -89,6 +89,13 @@ export class Output {
       chunk.shown = shown;
       this.#draw(chunk);
     }
+    if (length === Infinity) return;
+    // What was printed last goes to the bottom of the box.
+    this.#following = false;
+    const box = this.#box;
+    const next = box.querySelector('.later')?.getBoundingClientRect().top;
+    const { bottom } = box.getBoundingClientRect();
+    box.scrollTop += next === undefined ? box.scrollHeight : next - bottom + NEAR_END_PX / 2;
   }
 
   #openChunk(): Chunk {

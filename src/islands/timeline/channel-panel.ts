@@ -27,7 +27,11 @@ function pipe(
   const more = held.length > maxSlots ? `+${held.length - maxSlots}` : '…';
   if (channel.capacity > maxSlots) slots.push(element('span', { class: 'more' }, more));
   if (channel.capacity === 0 && passing) slots.push(token(passing, 'crossing'));
-  return element('span', { class: 'pipe' }, ...slots.reverse());
+  return element(
+    'span',
+    { class: channel.capacity > 0 ? 'pipe' : 'pipe bare' },
+    ...slots.reverse(),
+  );
 }
 
 /** The goroutine that has waited longest, and how many are behind it. */
@@ -59,14 +63,14 @@ export class ChannelPanel {
     // Those used most recently, and then those to be used next.
     const lastUse = ({ uses }: Channel): number =>
       uses[countUpTo(uses, step, (use) => use) - 1] ?? -uses[0]!;
-    const chosen = new Set(all.toSorted((a, b) => lastUse(b) - lastUse(a)).slice(0, maxRows));
+    const chosen = all.toSorted((a, b) => lastUse(b) - lastUse(a)).slice(0, maxRows);
     const waits = aliveAt(this.#trace, step)
       .toSorted((a, b) => a.span.from - b.span.from)
       .flatMap(({ goroutine, span }) =>
         span.state === 'blocked' ? span.wait.channels.map((on) => ({ ...on, goroutine })) : [],
       );
-    const rows = all
-      .filter((channel) => chosen.has(channel))
+    const rows = chosen
+      .sort((a, b) => a.id - b.id)
       .map((channel) => {
         const waiting = (sending: boolean): Goroutine[] => [
           ...new Set(

@@ -28,7 +28,7 @@ export class Chart {
     const attributes = { class: 'chart', tabindex: '0', role: 'group', 'aria-label': t('lanes') };
     this.root = element('div', attributes, this.#lanes.root);
     this.#lanes.root.append(this.#scene, element('div', { class: 'overlay' }, this.#cursor));
-    this.root.addEventListener('scroll', () => this.#drawScene(), { passive: true });
+    this.root.addEventListener('scroll', () => this.#draw(), { passive: true });
     this.#resizes.observe(this.root);
 
     // A finger drags the view, so only its tap picks a step. A mouse scrubs.
@@ -60,7 +60,7 @@ export class Chart {
     this.#cursor.classList.toggle('gliding', animate);
     this.#cursor.style.cssText = `left: ${this.#columns.x(step) - width / 2}px; width: ${width}px`;
     if (moved) this.#reveal(animate);
-    this.#drawScene();
+    this.#draw();
     const { events } = this.#trace.steps[step]!;
     const message = events.find(({ type }) => type === 'receive')?.message;
     if (animate && message) fly(message, this.#columns, this.#cursor.parentElement!);
@@ -98,6 +98,13 @@ export class Chart {
       return clamp(at, y + rowHeight - clientHeight, y - rowHeight);
     }, scrollTop);
     this.root.scrollTo({ left, top, behavior: smooth ? 'smooth' : 'instant' });
+  }
+
+  #draw(): void {
+    this.#drawScene();
+    for (const bar of this.#scene.querySelectorAll<HTMLElement>('[data-from]')) {
+      bar.classList.toggle('begun', Number(bar.dataset.from) <= this.#step);
+    }
   }
 
   #drawScene(): void {

@@ -83,6 +83,7 @@ export class GoTimeline extends HTMLElement {
     const { position, playing, following } = this.#player;
     const step = this.#trace.steps[position]!;
     const animate = advanced && !matchMedia('(prefers-reduced-motion: reduce)').matches;
+    this.toggleAttribute('data-rewound', !following);
     this.#controls.draw();
     this.#narrator.show(position, !playing && (!following || step.finish !== undefined));
     this.#channels.show(position, animate);

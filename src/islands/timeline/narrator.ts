@@ -27,8 +27,10 @@ export class Narrator {
     const { finish } = step;
     const alive =
       finish && finish !== 'cut' && finish !== 'crash' ? aliveAt(this.#trace, index) : [];
-    const key = `finish.${finish}${finish === 'return' && alive.length > 0 ? '.left' : ''}`;
-    const sentence = finish ? fill(this.#t, key) : this.#sentences.step(step);
+    const left = finish === 'return' && alive.length > 0;
+    const empty = finish === 'deadlock' && alive.length === 0;
+    const key = left ? 'left' : empty ? 'empty' : finish;
+    const sentence = key ? this.#t(`finish.${key}`) : this.#sentences.step(step);
     const items = alive.slice(0, maxListed).map(({ goroutine, span }) => {
       if (span.state !== 'blocked') {
         return element(
@@ -44,9 +46,9 @@ export class Narrator {
       items.push(element('li', {}, this.#t('waits.more', { count: alive.length - maxListed })));
 
     this.root.ariaLive = spoken ? 'polite' : 'off';
-    this.root.dataset.finish = finish === 'return' && alive.length > 0 ? 'left' : (finish ?? '');
+    this.root.dataset.finish = left ? 'left' : (finish ?? '');
     this.root.replaceChildren(
-      element('p', {}, sentence, ...this.#where(finish ? { time: step.time } : step)),
+      element('p', {}, sentence, ...this.#where(items.length > 0 ? {} : step)),
       ...(items.length > 0 ? [element('ul', {}, ...items)] : []),
     );
   }

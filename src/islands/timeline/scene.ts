@@ -23,6 +23,7 @@ function stretches(
     const next = spans[start + index + 1];
     const bar = tint(element('div', { class: `stretch ${span.state}` }), goroutine);
     if (span.state === 'blocked') {
+      bar.dataset.from = String(span.from);
       bar.title = waitLabel(span.wait);
       bar.classList.toggle('asleep', span.wait.kind === 'sleep');
       bar.append(element('span', {}, bar.title));

@@ -1,5 +1,4 @@
 import type { Goroutine, Step, Trace, TraceEvent, Wait } from '../../runtime/trace/model.ts';
-import { bufferAt } from '../../runtime/trace/moment.ts';
 import { element } from '../example/dom.ts';
 import type { Translate } from '../strings.ts';
 import { channelName, code, fill, goroutineName, type Piece, tint } from './words.ts';
@@ -22,17 +21,13 @@ export class Sentences {
     // In a hand-over, the one who acts is the one who was not waiting.
     const moves = events.filter(({ message }) => message?.route === 'direct');
     const event = moves.find(({ wait }) => !wait) ?? events[0]!;
-    const { goroutine, cause, channel, wait, value = '', step } = event;
+    const { goroutine, cause, channel, wait, value } = event;
     const sentence = fill(this.#t, keyOf(event, events), {
       ...(wait && this.#waitPieces(wait)),
       who: this.who(goroutine),
       other: this.who(moves.find((move) => move !== event)?.goroutine ?? cause),
-      ...(event.type !== 'block' && { value: code(value.trimEnd().replaceAll('\n', '⏎')) }),
-      ...(channel && {
-        channel: code(channelName(channel)),
-        count: bufferAt(channel, step).length,
-        capacity: channel.capacity,
-      }),
+      ...(channel && { channel: code(channelName(channel)) }),
+      ...((value !== undefined || !wait) && { value: code(oneLine(value)) }),
     });
     const chosen = [event, ...events].find(({ selected, message }) => selected && message);
     if (!chosen?.place) return sentence;
@@ -68,6 +63,11 @@ export class Sentences {
     );
     return { channel, value: code(detail), name: code(detail) };
   }
+}
+
+/** A print's text is unknown when it is empty, or has not arrived yet. */
+function oneLine(text = '""'): string {
+  return text.replace(/(.)\n$/, '$1').replaceAll('\n', '⏎');
 }
 
 function keyOf(
