@@ -28,6 +28,7 @@ func TestCheckNoStruct(t *testing.T) {
 		in   any
 	}{
 		{"ToMap(42) == nil", 42},
+		{"ToMap(new(int)) == nil", new(int)},
 		{"ToMap(nil) == nil", nil},
 		{"a nil pointer gives nil", (*struct{ X int })(nil)},
 	} {

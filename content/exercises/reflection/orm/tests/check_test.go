@@ -57,4 +57,12 @@ func TestCheckNoKey(t *testing.T) {
 		_, _, err := Update("notes", note{"hi"})
 		return err != nil
 	}), true)
+
+	type client struct {
+		Token string `db:"api_key"`
+	}
+	expect(t, "a column named api_key is not the key", attempt(func() any {
+		_, _, err := Update("clients", client{"abc"})
+		return err != nil
+	}), true)
 }

@@ -18,7 +18,7 @@ func TestCheckSum(t *testing.T) {
 		{"a map", map[string]any{"a": 1, "b": 0.5}, 1.5},
 		{"nested slices and maps", []any{1, map[string]any{"a": []any{2, []any{4.0}}}}, 7},
 		{"a type with an Amount method", []any{10, checkCoupon{2}}, 8},
-		{"anything else counts as 0", []any{"12", nil, true, 1}, 1},
+		{"anything else counts as 0", []any{"12", nil, true, int64(5), 1}, 1},
 	} {
 		expect(t, c.name, attempt(func() any { return Sum(c.in) }), c.want)
 	}
