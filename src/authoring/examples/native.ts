@@ -44,6 +44,13 @@ async function execute(folder: string, command: string[], stdin = '', timeout = 
   return { code, output };
 }
 
+/** The command that runs `program` in a pseudo-terminal. `script` differs between Linux and BSD. */
+function inTerminal(program: string): string[] {
+  return process.platform === 'linux'
+    ? ['script', '--quiet', '--return', '--command', `'${program}'`, '/dev/null']
+    : ['script', '-q', '/dev/null', program];
+}
+
 async function runIn(folder: string, files: Files, settings: Settings): Promise<Outcome[]> {
   const go = (args: readonly string[], stdin = '') => execute(folder, ['go', ...args], stdin);
   await writeTree(join(folder, 'play'), [['go.mod', defaultGoMod(goVersion)], ...files]);
@@ -60,10 +67,12 @@ async function runIn(folder: string, files: Files, settings: Settings): Promise<
   if (build.code !== 0) return [{ end: 'compile-error', output: build.output }];
 
   const timeout = settings.expect === 'endless' ? endless.milliseconds : limits.busyTime;
+  const command = settings.terminal ? inTerminal(program) : [program];
   const outcomes: Outcome[] = [];
   const until = Date.now() + repeats.milliseconds;
   do {
-    const { code, output } = await execute(folder, [program], settings.stdin, timeout);
+    const { code, output: printed } = await execute(folder, command, settings.stdin, timeout);
+    const output = settings.terminal ? printed.replaceAll('\r\n', '\n') : printed;
     const beginning = () => (output.match(/.*\n/g) ?? []).slice(0, endless.lines).join('');
     outcomes.push(
       code === null

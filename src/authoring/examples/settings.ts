@@ -8,6 +8,8 @@ export const settingsShape = z.strictObject({
   varies: z.enum(['order', 'value', 'order-and-value']).optional(),
   /** The browser prints something else. Where it also ends another way, this names that end. */
   differs: z.union([z.boolean(), unusualEnd, z.literal('success')]).optional(),
+  /** Records it in a pseudo-terminal, for a program that opens /dev/tty. */
+  terminal: z.boolean().optional(),
   stdin: z.string().optional(),
   command: z.array(z.string()).min(1).optional(),
 });
