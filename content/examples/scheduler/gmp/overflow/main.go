@@ -27,6 +27,9 @@ func main() {
 			n++
 		}
 		fmt.Println("from", first, "ran", n, "in a row")
+		if next == 0 { // the channel is drained
+			break
+		}
 		first = next
 	}
 }

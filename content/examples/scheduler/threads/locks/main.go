@@ -11,7 +11,7 @@ func main() {
 	balance := 0
 	deposit := func() {
 		seen := balance
-		time.Sleep(100 * time.Millisecond) // others run here
+		time.Sleep(500 * time.Millisecond) // others run here
 		balance = seen + 10
 	}
 

@@ -28,6 +28,7 @@ func pingPong(setUp func()) time.Duration {
 
 func main() {
 	runtime.GOMAXPROCS(1)
+	pingPong(func() {}) // warm up
 	shared := pingPong(func() {})
 	own := pingPong(runtime.LockOSThread)
 	fmt.Println("on one thread:", shared.Nanoseconds(), "ns")
