@@ -24,6 +24,13 @@ func TestCheckDouble(t *testing.T) {
 		return got
 	}), []int{2, 0, 6})
 
+	expect(t, "21, while in stays open", attempt(func() any {
+		in, out := make(chan int, 1), make(chan int)
+		in <- 21
+		go Double(t.Context(), in, out)
+		return <-out
+	}), 42)
+
 	// cancelled sends Double the values, receives nothing, and cancels once it has blocked.
 	cancelled := func(values ...int) any {
 		return attempt(func() any {
