@@ -11,7 +11,8 @@ export async function expectSearchFinds(page, query, lesson) {
 /** Uses what needs more than a page: search, the compiler, and `go test` in the terminal. */
 export async function tour(page) {
   const test = 'package main\nimport "testing"\nfunc TestTour(t *testing.T) {}\n';
-  const block = await openPlayground(page, `package main\n-- main_test.go --\n${test}`);
+  const files = `package main\n-- go.mod --\nmodule tour\n-- main_test.go --\n${test}`;
+  const block = await openPlayground(page, files);
   await expectSearchFinds(page, 'unbuffered channel', 'channels/unbuffered');
   await block.type(printing('an edit'));
   await block.run();

@@ -1,0 +1,90 @@
+import { firstBlock, printing, shareHash } from '../support/block.ts';
+import { expect, test } from '../support/browser.ts';
+import { firefoxProgram, startFirefox, startWebKit, webkitProgram } from '../support/webdriver.ts';
+
+/** A reader's hands, on a browser that WebDriver drives. */
+function reader(browser) {
+  const find = (selector) => `document.querySelector(${JSON.stringify(selector)})`;
+  const read = (selector, property) => browser.evaluate(`${find(selector)}?.${property}`);
+  const expectText = (selector, text) =>
+    expect.poll(() => read(selector, 'textContent')).toContain(text);
+  const keys = (actions) => browser.act({ type: 'key', id: 'keyboard', actions });
+  const press = (value) => ['keyDown', 'keyUp'].map((type) => ({ type, value }));
+  return {
+    expectText,
+    expectPresent: (selector) => expect.poll(() => read(selector, 'tagName')).toBeTruthy(),
+    type: (text) => keys([...text].flatMap(press)),
+    async click(selector) {
+      await read(selector, `scrollIntoView({ block: 'center', behavior: 'instant' })`);
+      const box = `JSON.stringify(${find(selector)}.getBoundingClientRect())`;
+      const { x, y, width, height } = JSON.parse(await browser.evaluate(box));
+      const move = { x: Math.round(x + width / 2), y: Math.round(y + height / 2) };
+      const clicks = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
+      const actions = [{ type: 'pointerMove', ...move }, ...clicks];
+      await browser.act({ type: 'pointer', id: 'mouse', actions });
+    },
+  };
+}
+
+const [end, left] = ['\uE010', '\uE012'];
+
+for (const [name, installed, start] of [
+  ['Firefox', firefoxProgram, startFirefox],
+  ['WebKit', webkitProgram, startWebKit],
+]) {
+  test.describe(name, () => {
+    test.skip(!installed, `${name} is not installed`);
+
+    test('edits, runs and searches', async ({ baseURL }, { outputDir }) => {
+      const browser = await start(outputDir);
+      const { click, type, expectText, expectPresent } = reader(browser);
+      try {
+        await browser.goto(`${baseURL}en/playground/${shareHash(printing('edit '))}`);
+        await expectText('.cm-content', 'edit ');
+        let printed = 'edit ';
+        for (const letter of 'ab') {
+          await click('.cm-line:nth-child(6)');
+          await type(end + left + left + letter);
+          await click('[data-action=run]');
+          await expectText('go-example [data-output]', `${(printed += letter)}\n`);
+          await expectPresent('go-example[data-exit="0"]');
+        }
+
+        await click('site-search button');
+        await type('unbuffered channel');
+        await expectPresent('site-search dialog ol a[href*="/channels/unbuffered/"]');
+      } finally {
+        await browser.close();
+      }
+    });
+  });
+}
+
+/** Each makes Chromium look like a browser that is too old, or locked down. */
+const lacks = {
+  WebAssembly: () => delete window.WebAssembly,
+  DecompressionStream: () => delete window.DecompressionStream,
+  'Web Workers': () => delete window.Worker,
+  // An old browser's constructor never looks at the `type` option.
+  'Module Workers': () =>
+    (window.Worker = class {
+      terminate() {}
+    }),
+};
+
+for (const [feature, remove] of Object.entries(lacks)) {
+  test(`a browser without ${feature} is told so, and can still read`, async ({ page }) => {
+    await page.addInitScript(remove);
+    await page.goto('en/channels/unbuffered/');
+    const block = firstBlock(page);
+    await block.button('run').click();
+    await expect(block.notice).toContainText(`lacks ${feature}`);
+    await expect(block.root.locator('[data-code]')).toContainText('func main');
+    await expect(block.root.locator('[data-recording]')).toBeVisible();
+
+    await page.goto('en/playground/');
+    await page.locator('go-terminal input[data-command]').fill('go version');
+    await page.keyboard.press('Enter');
+    await expect(page.locator('go-terminal')).toContainText(`lacks ${feature}`);
+  });
+}
