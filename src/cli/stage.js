@@ -40,7 +40,7 @@ function linkDependencies(target) {
 export function stage(parts) {
   const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'go-in-motion-')));
   process.on('exit', () => fs.rmSync(root, { recursive: true, force: true }));
-  for (const part of ['package.json', ...parts]) {
+  for (const part of ['package.json', 'LICENSE', ...parts]) {
     fs.cpSync(join(packageRoot, part), join(root, part), { recursive: true });
   }
   linkDependencies(join(root, 'node_modules'));
