@@ -73,6 +73,8 @@ async function otherFiles(zoneinfo: Asset): Promise<BuiltLibrary['files']> {
     'VERSION',
     'LICENSE',
     'src/go.mod',
+    // `go doc` searches this folder too, and complains if there is none.
+    'src/cmd/go.mod',
     'src/vendor/modules.txt',
     'src/builtin/builtin.go',
     ...headers,

@@ -60,6 +60,8 @@ const processes: Patch[] = [
     'watchSignalLoop = loop',
     'watchSignalLoop = func() {}',
   ),
+  // `go tool` ends with `signal.Stop`, which would wait for that loop for ever.
+  replace('stop signals', 'os/signal/signal.go', '\tsignalWaitUntilIdle()\n', '\n'),
 ];
 
 /** A tool's heap may reach this size before it collects garbage at all. */
