@@ -1,6 +1,7 @@
 import { comparable } from '../../src/authoring/terminal/comparable.ts';
 import { readScript, readTranscript, scriptIds } from '../../src/authoring/terminal/transcript.ts';
 import { expect, expectAccessible, expectNoOverflow, test } from '../support/browser.ts';
+import { meter } from '../support/meter.ts';
 import { terminalOf } from '../support/terminal.ts';
 
 // These scripts hold every `go` command of the course.
@@ -19,6 +20,16 @@ for (const id of scriptIds()) {
     }
   });
 }
+
+test('a lesson and its first go test stay within their budgets', async ({ page, context }) => {
+  const received = meter(context);
+  await page.goto('en/code/testing/', { waitUntil: 'networkidle' });
+  expect(received()).toBeLessThan(150e3);
+  expect((await terminalOf(page, 'fail').runStep()).at(-1)).toContain('--- FAIL: TestReverse');
+  const bytes = received();
+  test.info().annotations.push({ type: 'first go test', description: `${bytes} bytes` });
+  expect(bytes).toBeLessThan(35e6);
+});
 
 test('a later step brings the earlier ones, and a reload keeps all of it', async ({ page }) => {
   await page.goto('zh-cn/code/first-program/');
@@ -48,7 +59,9 @@ test('a reader edits a step’s file, and later steps keep that work', async ({ 
   await expect(second.notice).toContainText('~/text/reverse.go.yours');
 });
 
-test('a step that meets other files offers a fresh start, which can be undone', async ({ page }) => {
+test('a step that meets other files offers a fresh start, which can be undone', async ({
+  page,
+}) => {
   await page.goto('en/code/first-program/');
   const terminal = terminalOf(page, 'module');
   await terminal.run('mkdir hello; echo mine > hello/note');

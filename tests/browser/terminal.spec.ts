@@ -102,8 +102,15 @@ test('explains what it cannot do', async ({ page }) => {
   await expect(terminal.notice).toContainText('does not support for');
   await terminal.run('go mod init m; go get rsc.io/quote');
   await expect(terminal.notice).toContainText('does not hold rsc.io/quote');
-  await terminal.run('rm -r ~/play');
-  await expect(page.locator('go-example [data-notice]')).not.toBeEmpty();
+});
+
+test('what rm takes from the editor can be brought back', async ({ page }) => {
+  const terminal = await open(page);
+  await writeMain(page, '// precious');
+  await terminal.run('rm *.go');
+  await page.getByText('Earlier versions of your code').click();
+  await page.getByRole('button', { name: 'Before deleting a file' }).click();
+  expect(await terminal.run('cat main.go')).toBe('// precious');
 });
 
 test('shows a download’s progress, and retries one that failed', async ({ page, context }) => {

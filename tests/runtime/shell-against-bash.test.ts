@@ -96,6 +96,7 @@ app < ../out > got; cat got; env WHO=you ~/go/bin/app | grep -o you
 ✗ app 1 2 3
 ✗ go build ./bad
 ✗ go test ./sum
+go test -coverprofile=c.out ./sum > /dev/null; go tool cover -func=c.out
 go doc ./sum Of; go fmt ./...
 ✗ go build ./diff
 go mod tidy && cat go.sum && go list -m all && go mod why github.com/google/go-cmp/cmp

@@ -31,7 +31,9 @@ class GoExample extends HTMLElement implements SharingElement {
       },
       update(files) {
         try {
-          workspace.replace(files);
+          // A shell's `rm` asks no questions, so the block keeps what it removed.
+          const removed = [...workspace.files.keys()].some((path) => !files.has(path));
+          workspace.replace(files, removed ? 'removed' : undefined);
           return true;
         } catch (refusal) {
           void fail(refusal);

@@ -8,8 +8,12 @@ export class Log {
   readonly #box: HTMLElement;
   #frame = 0;
 
-  constructor(box: HTMLElement) {
+  /** While the reader types in `input`, a growing log does not push it off the screen. */
+  constructor(box: HTMLElement, input: HTMLElement) {
     this.#box = box;
+    new ResizeObserver(() => {
+      if (document.activeElement === input) input.scrollIntoView({ block: 'nearest' });
+    }).observe(box);
   }
 
   /** Shows a command line, and returns the function that adds to its output. */

@@ -42,8 +42,8 @@ export class Terminal implements CommandLineOwner {
     const { step } = (this.config = JSON.parse(root.dataset.config!) as TerminalConfig);
     const session = (this.session = sessionFor(this.config));
     if (step) session.steps[step.index] ??= step;
-    this.log = new Log(part(root, '[role=log]'));
     this.input = new CommandLine(root, this).input;
+    this.log = new Log(part(root, '[role=log]'), this.input);
     this.notices = new Notices(part(root, '[data-notice]'), this.input, this.fail);
     this.pane = new FilePane(root, session, {
       run: () => (step ? runStep(this) : this.input.focus()),
