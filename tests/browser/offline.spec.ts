@@ -89,6 +89,12 @@ test('a full save pauses and resumes, and then all works without the server', as
 
   await test.step('search, an edit and go test', () => tour(page));
 
+  await test.step('the module mirror', async () => {
+    await page.locator('go-terminal input[data-command]').fill('go get github.com/google/go-cmp');
+    await page.keyboard.press('Enter');
+    await expect(page.locator('go-terminal [data-output]').last()).toContainText('go: added');
+  });
+
   await test.step('the start page, and a lesson in another language', async () => {
     await page.goto('./');
     await expect(page).toHaveURL('en/');

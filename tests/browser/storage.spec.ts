@@ -50,6 +50,20 @@ test('all work exports to one file, and imports in another browser', async ({
   await other.close();
 });
 
+test('two tabs of one terminal keep each other’s files', async ({ page, context }) => {
+  const second = await context.newPage();
+  for (const tab of [page, second]) {
+    await openPlayground(tab);
+    await enter(tab, 'pwd');
+  }
+  await enter(page, 'echo first > ~/a.txt; echo first > ~/both.txt');
+  await enter(second, 'echo second > ~/b.txt; echo second > ~/both.txt');
+  await expect(second.locator('go-terminal')).toContainText('both.txt.other-tab');
+  await page.reload();
+  const output = await enter(page, 'cat ~/a.txt ~/b.txt ~/both.txt ~/both.txt.other-tab');
+  await expect(output).toHaveText('first\nsecond\nsecond\nfirst\n');
+});
+
 test('an edit survives a crash of its tab', async ({ page, context }) => {
   const block = await openPlayground(page);
   await block.type(printing('before the crash'));
@@ -101,7 +115,7 @@ test.describe('with service workers', () => {
     expect(JSON.stringify(terminals)).toContain('note.txt');
   });
 
-  test('a full save that has no room says so, and the site still runs', async ({
+  test('with no room, a full save and a terminal say so, and still run', async ({
     page,
     context,
     baseURL,
@@ -114,6 +128,12 @@ test.describe('with service workers', () => {
     await expect(page.locator('offline-control')).toContainText('storage is full');
     await firstBlock(page).run();
     await expect(firstBlock(page).root).toHaveAttribute('data-exit', '0');
+
+    await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
+    await openPlayground(page);
+    await enter(page, 'echo unsaved > ~/note.txt');
+    await expect(page.locator('go-terminal')).toContainText('storage is full');
+    expect(String(await exportWork(page))).toContain('note.txt');
   });
 
   test('preferences and the state of a full save are still read in version 1', async ({

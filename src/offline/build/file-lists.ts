@@ -20,7 +20,8 @@ export function isForReaders({ path }: SiteFile): boolean {
 }
 
 async function unpackedHash(content: Uint8Array): Promise<string> {
-  return hashOf(await promisify(isGzip(content) ? gunzip : zstdDecompress)(content));
+  const unpack = isGzip(content) ? promisify(gunzip) : promisify(zstdDecompress);
+  return hashOf(await unpack(content));
 }
 
 async function fingerprint(site: string, { path, bytes }: SiteFile): Promise<Fingerprint> {
