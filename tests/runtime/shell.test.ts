@@ -15,7 +15,9 @@ async function open(files = {}, state = undefined) {
     async run(line, react = undefined) {
       let output = '';
       const job = go.start('shell-run', { shell, changes: new Map(), line }, (event) => {
-        if (event.type === 'output') react?.(job, (output += event.text));
+        if (event.type !== 'output') return;
+        output += event.text;
+        react?.(job, output);
       });
       react?.(job, '');
       return { ...(await job.result), output };
