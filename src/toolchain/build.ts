@@ -137,7 +137,7 @@ async function build(): Promise<Toolchain> {
       const assemble = async (): Promise<Toolchain> => {
         const { manifest, assets } = await storeManifest(tools, library.packages, files);
         const index = { version: goVersion, manifest, zoneinfo };
-        return { index, assets, libraryKey: contentKey(goVersion, library.packages) };
+        return { index, assets, libraryKey: contentKey(goVersion, library.packages, tools) };
       };
       files.push(
         ...(await warmCache(new Machine((await assemble()).index, nodePlatform), modules)),

@@ -76,3 +76,9 @@ test('preparing builds but never runs, and a run of other code is not answered b
   await stale.result;
   expect(new Set(events)).toEqual(new Set(['download']));
 });
+
+test('an import that is half typed is not prepared with the go command', async () => {
+  const { go, fetched } = hostedBy((bytes) => bytes);
+  await go.start('prepare', { files: filesOf(program('fm', 'fmt.Print(1)')) }).result;
+  expect(fetched).toEqual([index.manifest.file]);
+});

@@ -10,6 +10,7 @@ import {
   componentImports,
   englishAnchors,
   fencesAndLinks,
+  focusableTables,
   pageFile,
   type PageFile,
 } from './markdown.ts';
@@ -66,7 +67,7 @@ export function site(): AstroIntegration {
         const base = config.base.replace(/\/?$/, '/');
         const { mdastPlugins, hastPlugins } = markdownPlugins(config);
         mdastPlugins.unshift(forPages((page) => [fencesAndLinks(page, base), componentImports]));
-        hastPlugins.unshift(forPages(englishAnchors));
+        hastPlugins.unshift(forPages((page) => [englishAnchors(page), focusableTables]));
         updateConfig({
           integrations: [configuredStarlight(), starlightLanguages],
           markdown: { syntaxHighlight: false },

@@ -77,6 +77,15 @@ export const componentImports: MdastPluginDefinition = {
   },
 };
 
+/** A wide table scrolls on a phone, which the keyboard can do only if it takes the focus. */
+export const focusableTables: HastPluginDefinition = {
+  name: 'focusable-tables',
+  element: {
+    filter: ['table'],
+    visit: (node, context) => context.setProperty(node, 'tabIndex', 0),
+  },
+};
+
 /** Gives every locale the English anchors, so that one link fits them all. */
 export function englishAnchors({ slug }: PageFile): HastPluginDefinition {
   const anchors = readPage('en', slug)?.headings.map(({ anchor }) => anchor) ?? [];

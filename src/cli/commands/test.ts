@@ -5,7 +5,7 @@ import { runStep } from '../step.ts';
 import { installSystemPackages } from '../system-packages.ts';
 
 await runCommand(async () => {
-  await installSystemPackages();
+  installSystemPackages();
   await runStep('prettier', '--check', '.');
   await runStep('eslint', '--max-warnings=0', '.');
   // Below a base path, so that every browser test also shows that the site works there.

@@ -20,8 +20,9 @@ export function isForReaders({ path }: SiteFile): boolean {
 }
 
 async function unpackedHash(content: Uint8Array): Promise<string> {
-  const unpack = isGzip(content) ? promisify(gunzip) : promisify(zstdDecompress);
-  return hashOf(await unpack(content));
+  return hashOf(
+    await (isGzip(content) ? promisify(gunzip)(content) : promisify(zstdDecompress)(content)),
+  );
 }
 
 async function fingerprint(site: string, { path, bytes }: SiteFile): Promise<Fingerprint> {

@@ -45,6 +45,16 @@ export function goSources(files: Files): Source[] {
     .map((source) => ({ ...source, ...readHeader(source.text) }));
 }
 
+/** Whether an import can be neither standard, another module's nor the workspace's own: `"fm"`. */
+export function hasUnknownImport(files: Files, { packages }: Pick<Manifest, 'packages'>): boolean {
+  const sources = goSources(files);
+  if (sources.some(({ path }) => path.includes('/'))) return false;
+  return sources
+    .filter(({ packageName }) => !packageName?.endsWith('_test'))
+    .flatMap(({ imports }) => imports)
+    .some((path) => !path.includes('.') && path !== 'unsafe' && !Object.hasOwn(packages, path));
+}
+
 /** Picks the cheapest tier that gives what the `go` command would. */
 export function planRun(
   files: Files,

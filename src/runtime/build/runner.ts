@@ -12,7 +12,7 @@ import type { RunRequest } from '../service.ts';
 import { Builds } from './builds.ts';
 import { parseDiagnostics } from './diagnostics.ts';
 import { goCommand, moduleComputer, unbuiltTests } from './go-command.ts';
-import { planRun, type Plan } from './plan.ts';
+import { hasUnknownImport, planRun, type Plan } from './plan.ts';
 import { workspaceCommand } from './steps.ts';
 
 /** The Run button: picks one of the three tiers, builds, and runs. */
@@ -67,6 +67,8 @@ export class Runner {
     const host = this.#host;
     try {
       if (await this.#prebuilt(request, job)) return;
+      // An import that is half typed is no reason to download the go command.
+      if (hasUnknownImport(request.files, await host.library.manifest(job))) return;
       const plan = await this.#plan(request, job);
       if (plan.type !== 'command')
         return void (await this.#builds.get(request.files, plan, job, true));

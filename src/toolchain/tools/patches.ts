@@ -128,5 +128,42 @@ const speed: Patch[] = [
   ),
 ];
 
+const wasmLinker = 'cmd/link/internal/wasm/asm.go';
+
+/** The linker's hot spots in wasm. Only the packing of a binary's data changes, not its meaning. */
+const linker: Patch[] = [
+  replace(
+    'share the names in objects',
+    'cmd/internal/bio/buf.go',
+    'return data, false, nil',
+    'return data, true, nil',
+  ),
+  replace(
+    'fewer data segments',
+    wasmLinker,
+    'const segmentOverhead = 8',
+    'const segmentOverhead = 64',
+  ),
+  replace(
+    'no names in a stripped binary',
+    wasmLinker,
+    'name := nameRegexp.ReplaceAllString(ldr.SymName(fn), "_")',
+    'name := ""; if !*ld.FlagS { name = nameRegexp.ReplaceAllString(ldr.SymName(fn), "_") }',
+  ),
+  replace(
+    'size the code buffers',
+    wasmLinker,
+    'wfn := new(bytes.Buffer)',
+    'relocs := ldr.Relocs(fn); wfn := bytes.NewBuffer(make([]byte, 0, len(ldr.Data(fn))+5*relocs.Count()))',
+  ),
+  // The table starts as zeros, and in wasm nearly all of it stays so.
+  replace(
+    'skip the zeros of findfunctab',
+    'cmd/link/internal/ld/pcln.go',
+    't.SetUint8(ctxt.Arch, int64(i)*(4+SUBBUCKETS)+4+int64(j), uint8(idx-base))',
+    'if idx != base { t.SetUint8(ctxt.Arch, int64(i)*(4+SUBBUCKETS)+4+int64(j), uint8(idx-base)) }',
+  ),
+];
+
 /** Changes to the tools alone. The library that readers link has none of them. */
-export const toolPatches: Patch[] = [...processes, ...speed];
+export const toolPatches: Patch[] = [...processes, ...speed, ...linker];
