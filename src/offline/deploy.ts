@@ -26,6 +26,18 @@ export function kindOf(path: string): Kind | undefined {
   return (Object.keys(listedApart) as Kind[]).find((kind) => listedApart[kind].test(path));
 }
 
+/** Other sites may share the origin, so the name of the cache has the site's address. */
+export function cacheNameOf(base: string): string {
+  return `go-in-motion-1 ${base}`;
+}
+
+export const wasmType = 'application/wasm';
+
+/** Where the cache holds the tool at `url` unpacked, for a request that accepts only `wasmType`. */
+export function unpackedKey(url: string): string {
+  return `${url}?unpacked`;
+}
+
 /** The hash in the name of one of Go's assets. */
 export function hashInName(path: string): string | undefined {
   return /^go\/.*-([0-9a-f]{16})\.bin$/.exec(path)?.[1];

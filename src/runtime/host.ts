@@ -4,7 +4,6 @@ import { FileSystem } from './fs/file-system.ts';
 import { NullNode } from './fs/nodes.ts';
 import type { JobState } from './job.ts';
 import { layout } from './layout.ts';
-import { Downloads } from './library/downloads.ts';
 import { Installation } from './library/installation.ts';
 import { Library } from './library/library.ts';
 import type { Platform } from './platform.ts';
@@ -30,7 +29,7 @@ export class Host {
   #busy = 0;
 
   constructor(index: ToolchainIndex, platform: Platform) {
-    this.library = new Library(index, new Downloads(platform));
+    this.library = new Library(index, platform);
     this.programs = new Programs(() => platform.startProgramThread());
   }
 

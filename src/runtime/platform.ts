@@ -10,5 +10,10 @@ export interface Platform {
   ): Promise<Uint8Array<ArrayBuffer>>;
   decompress(asset: Asset, bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>>;
   sha256(bytes: Uint8Array<ArrayBuffer>): Promise<string>;
+  /** A tool's module: from the platform's own cache, or else from what `load` gives. */
+  compileTool(
+    asset: Asset,
+    load: () => Promise<Uint8Array<ArrayBuffer>>,
+  ): Promise<WebAssembly.Module>;
   startProgramThread(): ProgramThread;
 }

@@ -56,7 +56,7 @@ function stage<Result>(
   return once(() =>
     withLock(
       lock,
-      () => say(`${name}: waiting for another build`),
+      () => say(`${name}: waiting for the build that holds ${lock}`),
       () => once(timed),
     ),
   );
@@ -95,7 +95,7 @@ async function build(): Promise<Toolchain> {
   const goroot = await pinnedGoroot();
   const toolInputs = [
     await readTree(projectPath('src/toolchain/tools')),
-    await sources('runtime/wasm/resumable.ts', 'toolchain/store.ts'),
+    await sources('runtime/wasm/binary.ts', 'runtime/wasm/resumable.ts', 'toolchain/store.ts'),
   ];
   const libraryInputs = [
     hookPatches,
@@ -121,6 +121,7 @@ async function build(): Promise<Toolchain> {
   const steps = await sources(
     'toolchain/build.ts',
     'toolchain/manifest.ts',
+    'toolchain/mirror.ts',
     'toolchain/warm-cache.ts',
   );
   return stage(
@@ -137,7 +138,11 @@ async function build(): Promise<Toolchain> {
       const assemble = async (): Promise<Toolchain> => {
         const { manifest, assets } = await storeManifest(tools, library.packages, files);
         const index = { version: goVersion, manifest, zoneinfo };
-        return { index, assets, libraryKey: contentKey(goVersion, library.packages, tools) };
+        return {
+          index,
+          assets,
+          libraryKey: contentKey(goVersion, library.packages, tools, modules),
+        };
       };
       files.push(
         ...(await warmCache(new Machine((await assemble()).index, nodePlatform), modules)),

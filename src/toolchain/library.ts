@@ -5,7 +5,7 @@ import { dependencies } from '../runtime/library/library.ts';
 import { testImports } from '../runtime/library/prefetch.ts';
 import { cacheDirectory, sha256 } from './cache.ts';
 import { hookFiles, hookPatches } from './hooks/index.ts';
-import { nativeGo, pinnedGoroot, wasmTarget } from './native-go.ts';
+import { nativeGo, parseJsonStream, pinnedGoroot, wasmTarget } from './native-go.ts';
 import { patchTree } from './patch.ts';
 import { cacheEntries } from './seeds.ts';
 import { storeBundle, type Compression, type Stored } from './store.ts';
@@ -39,7 +39,7 @@ async function crossCompile(root: string, cache: string): Promise<Listed[]> {
     cwd: root,
     env,
   });
-  const listed = JSON.parse(`[${json.replaceAll('}\n{', '},{')}]`) as Listed[];
+  const listed = parseJsonStream<Listed>(json);
   const packages = listed.filter(({ GoFiles }) => GoFiles);
 
   // As dependencies, packages are analysed for their facts alone, as in a reader's `go vet`.

@@ -1,9 +1,14 @@
-import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, rm, stat, utimes, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 
+/** The owner touches its lock, since another process may get its id once it has died. */
+const touchEvery = 5000;
+const staleAfter = 60_000;
+
 async function isHeld(path: string): Promise<boolean> {
   try {
+    if (Date.now() - (await stat(path)).mtimeMs > staleAfter) return false;
     // An empty file is one whose owner is about to write its id.
     const owner = await readFile(path, 'utf8');
     return owner === '' || process.kill(Number(owner), 0);
@@ -30,9 +35,12 @@ export async function withLock<Result>(
     if (await isHeld(path)) await setTimeout(500);
     else await rm(path, { force: true });
   }
+  const touch = (): void => void utimes(path, new Date(), new Date()).catch(() => {});
+  const toucher = setInterval(touch, touchEvery);
   try {
     return await work();
   } finally {
+    clearInterval(toucher);
     await rm(path, { force: true });
   }
 }

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { toBytes } from '../runtime/files.ts';
 import { cached } from './cache.ts';
-import { nativeGo } from './native-go.ts';
+import { nativeGo, parseJsonStream } from './native-go.ts';
 import { projectPath } from './paths.ts';
 
 const listFile = 'content/modules.txt';
@@ -41,7 +41,7 @@ async function download(module: string): Promise<Download[]> {
     const graph = (await nativeGo(['mod', 'graph'], { cwd })).split(/\s+/);
     const versions = [...new Set(graph.filter((name) => name.includes('@v')))];
     const json = await nativeGo(['mod', 'download', '-json', ...versions], { cwd });
-    return JSON.parse(`[${json.replaceAll('}\n{', '},{')}]`) as Download[];
+    return parseJsonStream<Download>(json);
   } catch (cause) {
     throw new Error(`${listFile}: could not download ${module}.\n${(cause as Error).message}`, {
       cause,
@@ -78,7 +78,8 @@ async function proxyFiles(modules: string[]): Promise<Map<string, Uint8Array>> {
 /** The mirror, as the files of a `file://` GOPROXY. The zips are the originals, so go.sum is true. */
 export async function mirrorFiles(): Promise<Map<string, Uint8Array>> {
   const modules = await mirroredModules();
-  const encoded = await cached('mirror', modules, async () =>
+  const source = await readFile(projectPath('src/toolchain/mirror.ts'));
+  const encoded = await cached('mirror', [modules, source], async () =>
     [...(await proxyFiles(modules))].map(([path, bytes]) => [
       path,
       Buffer.from(bytes).toString('base64'),

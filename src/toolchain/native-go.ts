@@ -73,3 +73,8 @@ export async function nativeGo(args: string[], options: GoOptions = {}): Promise
   const env = { ...(await nativeEnvironment(options.root)), ...options.env };
   return (await run('go', args, { cwd: options.cwd, env, maxBuffer: 1 << 30 })).stdout;
 }
+
+/** The objects that a `go` command prints with `-json`, one after the other. */
+export function parseJsonStream<Value>(text: string): Value[] {
+  return JSON.parse(`[${text.replaceAll('}\n{', '},{')}]`) as Value[];
+}

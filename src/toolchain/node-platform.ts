@@ -52,5 +52,6 @@ export const nodePlatform: Platform = {
       await (encoding === 'gzip' ? promisify(gunzip)(bytes) : promisify(zstdDecompress)(bytes)),
     ),
   sha256: async (bytes) => sha256(bytes),
+  compileTool: async (_, load) => WebAssembly.compile(await load()),
   startProgramThread,
 };

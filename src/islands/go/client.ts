@@ -1,5 +1,5 @@
 import index from 'virtual:go-toolchain';
-import { assetFolder, DownloadError } from '../../runtime/assets.ts';
+import { DownloadError } from '../../runtime/assets.ts';
 import { deferred, type Deferred } from '../../runtime/async.ts';
 import type { Calls, GoService, Job, JobEvent } from '../../runtime/service.ts';
 import type { FromWorker, ToWorker } from './protocol.ts';
@@ -10,7 +10,7 @@ const stopDelay = 100;
 const hangDelay = 5000;
 
 /** The worker was replaced, and its terminals' shells went with it. The next job starts anew. */
-export class WorkerLostError extends Error {
+class WorkerLostError extends Error {
   override name = 'WorkerLostError';
 }
 
@@ -69,8 +69,7 @@ class GoClient implements GoService {
             : new DownloadError('network', 'a worker'),
         );
       };
-      const assetsUrl = new URL(`${import.meta.env.BASE_URL}${assetFolder}/`, location.href).href;
-      this.#post({ type: 'set-up', index, assetsUrl });
+      this.#post({ type: 'set-up', index, base: location.origin + import.meta.env.BASE_URL });
     }
     this.#worker.postMessage(message);
   }

@@ -1,8 +1,9 @@
-import { DownloadError } from '../../runtime/assets.ts';
+import { assetFolder, DownloadError, type Asset } from '../../runtime/assets.ts';
 import { concatBytes } from '../../runtime/files.ts';
 import type { Platform } from '../../runtime/platform.ts';
 import type { FromProgram, ProgramThread } from '../../runtime/process/program-protocol.ts';
 import { decompress, prepareDecoder } from './decompress.ts';
+import { compileTool } from './tool-cache.ts';
 
 /** A download that receives nothing for this many milliseconds has failed. */
 const patience = 60_000;
@@ -32,8 +33,9 @@ async function sha256(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
   return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
-/** The runtime's platform in a page's worker: assets come from the site. */
-export function browserPlatform(assetsUrl: string): Platform {
+/** The runtime's platform in a page's worker: assets come from the site at `base`. */
+export function browserPlatform(base: string): Platform {
+  const urlOf = ({ file }: Asset): string => `${base}${assetFolder}/${file}`;
   /** Any download's progress keeps them all alive, since they queue for a few connections. */
   let lastProgress = 0;
   return {
@@ -47,7 +49,7 @@ export function browserPlatform(assetsUrl: string): Platform {
       );
       try {
         const cache = reload ? 'reload' : 'default';
-        const response = await fetch(assetsUrl + asset.file, { cache, signal: stalled.signal });
+        const response = await fetch(urlOf(asset), { cache, signal: stalled.signal });
         if (!response.ok || !response.body) {
           throw new DownloadError(response.status < 500 ? 'missing' : 'network', asset.file);
         }
@@ -67,6 +69,7 @@ export function browserPlatform(assetsUrl: string): Platform {
     },
     decompress,
     sha256,
+    compileTool: (asset, load) => compileTool(base, urlOf(asset), load),
     startProgramThread,
   };
 }

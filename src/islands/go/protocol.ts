@@ -2,7 +2,7 @@ import type { DownloadFailure, ToolchainIndex } from '../../runtime/assets.ts';
 import type { Calls, JobEvent } from '../../runtime/service.ts';
 
 export type ToWorker =
-  | { type: 'set-up'; index: ToolchainIndex; assetsUrl: string }
+  | { type: 'set-up'; index: ToolchainIndex; base: string }
   | { type: 'start'; job: number; name: keyof Calls; input: Calls[keyof Calls]['input'] }
   | { type: 'stop' | 'skip-sleeps'; job: number }
   | { type: 'write'; job: number; text: string | null };

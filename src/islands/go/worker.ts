@@ -36,7 +36,7 @@ async function start({ job, name, input }: Extract<ToWorker, { type: 'start' }>)
 self.onmessage = ({ data: message }: MessageEvent<ToWorker>) => {
   switch (message.type) {
     case 'set-up':
-      machine = new Machine(message.index, browserPlatform(message.assetsUrl));
+      machine = new Machine(message.index, browserPlatform(message.base));
       return;
     case 'start':
       return void start(message);

@@ -1,13 +1,12 @@
-import { kindOf } from '../deploy.ts';
+import { cacheNameOf, kindOf } from '../deploy.ts';
 import type { Intent } from '../protocol.ts';
 import { base, deploy } from './scope.ts';
 
 /**
  * One cache holds every deploy's files, keyed by content: an unchanged file is shared, and a
- * changed one never takes the place of what an older deploy still needs. Other sites may share the
- * origin, so the name has the base path.
+ * changed one never takes the place of what an older deploy still needs.
  */
-export const cacheName = `go-in-motion-1 ${base}`;
+export const cacheName = cacheNameOf(base);
 
 export function openCache(): Promise<Cache> {
   return caches.open(cacheName);

@@ -1,5 +1,5 @@
 import { Strategy, type StrategyHandler } from 'workbox-strategies';
-import { isPage, kindOf } from '../deploy.ts';
+import { isPage, kindOf, unpackedKey, wasmType } from '../deploy.ts';
 import { cached, cacheName, keyOf } from './cache.ts';
 import { put, verified } from './files.ts';
 import { notSavedPage } from './not-saved.ts';
@@ -19,6 +19,10 @@ export class VerifiedCacheFirst extends Strategy {
     const kind = kindOf(path);
     if (!keyOf(path) || (!kind && !navigation && foreignPages.has(event.clientId))) {
       return fromOtherDeploy(request, path);
+    }
+    if (request.headers.get('Accept') === wasmType) {
+      const unpacked = await caches.match(unpackedKey(request.url), { cacheName }).catch(ignore);
+      if (unpacked) return unpacked;
     }
     // Go's downloader retries like this when the bytes that it got were wrong.
     const hit = kind && request.cache === 'reload' ? undefined : await cached(path).catch(ignore);

@@ -1,4 +1,4 @@
-import { inFullSave, type FileList } from '../deploy.ts';
+import { inFullSave, unpackedKey, type FileList } from '../deploy.ts';
 import { failureOf, inParallel } from '../protocol.ts';
 import { cachedKeys, changeState, keyOf, openCache, readState, stateKey } from './cache.ts';
 import { download, listOf } from './files.ts';
@@ -36,7 +36,8 @@ export async function fetchUpdate(): Promise<void> {
 }
 
 async function removeOlderFiles(): Promise<void> {
-  const current = new Set([stateKey, ...Object.keys(await allFiles()).map(keyOf)]);
+  const keys = Object.keys(await allFiles()).map((path) => keyOf(path)!);
+  const current = new Set([stateKey, ...keys, ...keys.map(unpackedKey)]);
   const cache = await openCache();
   for (const key of await cachedKeys()) if (!current.has(key)) await cache.delete(key);
 }

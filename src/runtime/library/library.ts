@@ -3,8 +3,9 @@ import { Memo } from '../async.ts';
 import { toText } from '../files.ts';
 import { FileNode } from '../fs/nodes.ts';
 import type { JobState } from '../job.ts';
+import type { Platform } from '../platform.ts';
 import { loadProgram, type Program } from '../process/programs.ts';
-import type { Downloads } from './downloads.ts';
+import { Downloads } from './downloads.ts';
 import type { Image, Manifest, Slice } from './manifest.ts';
 
 /** How many examples' binaries stay ready to run again. */
@@ -15,15 +16,17 @@ export class Library {
   readonly index: ToolchainIndex;
   /** Jobs with a process, any of which may be the one that waits for a lazy file. */
   readonly readers = new Set<JobState>();
+  readonly #platform: Platform;
   readonly #downloads: Downloads;
   readonly #contents = new Memo<string, Uint8Array>();
   readonly #documents = new Memo<string, unknown>();
   readonly #modules = new Memo<string, WebAssembly.Module>();
   readonly #programs = new Memo<string, Program>(keptPrograms);
 
-  constructor(index: ToolchainIndex, downloads: Downloads) {
+  constructor(index: ToolchainIndex, platform: Platform) {
     this.index = index;
-    this.#downloads = downloads;
+    this.#platform = platform;
+    this.#downloads = new Downloads(platform);
   }
 
   manifest(job: JobState): Promise<Manifest> {
@@ -41,7 +44,15 @@ export class Library {
   async tool(name: string, job: JobState): Promise<WebAssembly.Module> {
     const { assets, tools } = await this.manifest(job);
     const asset = assets[tools[name]!.asset]!;
-    return this.#once(this.#modules, asset, [job], (bytes) => WebAssembly.compile(bytes));
+    const module = this.#modules.get(asset.file, () =>
+      this.#platform.compileTool(asset, () => {
+        const content = this.#downloads.load(asset);
+        this.#downloads.watch(asset, job);
+        return content;
+      }),
+    );
+    this.#downloads.watch(asset, job);
+    return module;
   }
 
   program(asset: Asset, job: JobState): Promise<Program> {

@@ -8,7 +8,7 @@ import { endingOf, Interruption, type JobState } from '../job.ts';
 import { prefetchFor } from '../library/prefetch.ts';
 import type { Host } from '../host.ts';
 import type { Installation } from '../library/installation.ts';
-import { isWasm } from '../wasm/resumable.ts';
+import { isWasm } from '../wasm/binary.ts';
 import { Descriptors } from './descriptors.ts';
 import type { Process } from './process.ts';
 import { loadProgram, type Program } from './programs.ts';

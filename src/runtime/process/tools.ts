@@ -26,8 +26,17 @@ const startupVariables = [
 /** An instance, with the state in which its next run begins. */
 interface Idle {
   go: GoInstance;
-  snapshot: Snapshot;
+  /** Undefined while a tool has yet to reach its checkpoint. */
+  snapshot?: Snapshot;
   startup: string;
+}
+
+async function startInstance(module: WebAssembly.Module, startup: string): Promise<Idle> {
+  const go = await GoInstance.create(module);
+  const hasCheckpoint = WebAssembly.Module.imports(module).some(
+    ({ name }) => name === 'checkpoint',
+  );
+  return { go, snapshot: hasCheckpoint ? undefined : go.snapshot(), startup };
 }
 
 /** Makes each call that may wait also give way to other messages, and to `signal`. */
@@ -64,9 +73,9 @@ export class Tools {
     let idle = this.#idle.get(module);
     this.#idle.delete(module);
     try {
-      const fresh = !idle || (idle.snapshot.call !== undefined && idle.startup !== startup);
-      const go = fresh ? await GoInstance.create(module) : idle!.go;
-      const state = (idle = fresh ? { go, snapshot: go.snapshot(), startup } : idle!);
+      const fresh = !idle || (idle.snapshot?.call !== undefined && idle.startup !== startup);
+      const state = (idle = fresh ? await startInstance(module, startup) : idle!);
+      const { go } = state;
       const syscalls = { descriptors, paths: new Paths(fs, descriptors, { unmetered: true }) };
       const calls: HostCalls = {
         ...fileCalls(go.memory, syscalls),
@@ -81,7 +90,7 @@ export class Tools {
       if (isStackOverflow(error)) return { type: 'limit', limit: 'recursion' };
       throw error;
     } finally {
-      if (idle && idle.go.memory.size <= maxIdleMemory) this.#idle.set(module, idle);
+      if (idle?.snapshot && idle.go.memory.size <= maxIdleMemory) this.#idle.set(module, idle);
     }
   }
 }

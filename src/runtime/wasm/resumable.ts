@@ -1,44 +1,9 @@
-import { concatBytes, toBytes } from '../files.ts';
+import { toBytes } from '../files.ts';
+import { joinSections, leb, notGo, Reader, section, splitSections } from './binary.ts';
 
-const section = { memory: 5, global: 6, export: 7, import: 2, code: 10 };
 const kind = { function: 0, global: 3 };
 const opcode = { call: 0x10, return: 0x0f };
 const pageSize = 65536;
-
-class Reader {
-  readonly bytes: Uint8Array;
-  offset = 0;
-
-  constructor(bytes: Uint8Array) {
-    this.bytes = bytes;
-  }
-
-  /** An unsigned LEB128. */
-  number(): number {
-    for (let value = 0, scale = 1; ; scale *= 128) {
-      const byte = this.take(1)[0]!;
-      value += (byte & 127) * scale;
-      if (byte < 128) return value;
-    }
-  }
-
-  take(length = this.number()): Uint8Array {
-    if (this.offset + length > this.bytes.length) throw notGo();
-    return this.bytes.subarray(this.offset, (this.offset += length));
-  }
-}
-
-function notGo(): Error {
-  return new WebAssembly.CompileError('not a program that Go built for wasip1');
-}
-
-function leb(value: number): number[] {
-  return value < 128 ? [value] : [(value & 127) | 128, ...leb(Math.floor(value / 128))];
-}
-
-export function isWasm(bytes: Uint8Array): boolean {
-  return [0, 0x61, 0x73, 0x6d].every((byte, index) => bytes[index] === byte);
-}
 
 /** `_start` ends by calling `wasm_pc_f_loop`, which continues from the address on Go's stack. */
 function findLoop(read: (id: number) => Reader): number {
@@ -65,11 +30,7 @@ function findLoop(read: (id: number) => Reader): number {
  * `global0`, `global1`…, and a ceiling for its memory. The code is untouched.
  */
 export function makeResumable(binary: Uint8Array, maxMemory: number): Uint8Array<ArrayBuffer> {
-  if (!isWasm(binary)) throw notGo();
-  const reader = new Reader(binary);
-  const header = reader.take(8);
-  const sections: [number, Uint8Array][] = [];
-  while (reader.offset < binary.length) sections.push([reader.number(), reader.take()]);
+  const sections = splitSections(binary);
   const read = (id: number): Reader =>
     new Reader(sections.find((entry) => entry[0] === id)?.[1] ?? new Uint8Array());
 
@@ -94,11 +55,5 @@ export function makeResumable(binary: Uint8Array, maxMemory: number): Uint8Array
       ]),
     ),
   };
-  return concatBytes([
-    header,
-    ...sections.flatMap(([id, original]) => {
-      const content = replacements[id] ?? original;
-      return [Uint8Array.of(id, ...leb(content.length)), content];
-    }),
-  ]);
+  return joinSections(sections.map(([id, content]) => [id, replacements[id] ?? content]));
 }

@@ -9,6 +9,7 @@ import { patchTree } from '../patch.ts';
 import { projectPath } from '../paths.ts';
 import { storeAsset } from '../store.ts';
 import { copyTree, readTree, writeTree } from '../tree.ts';
+import { withDirectJumps } from './jumps.ts';
 import { toolPatches } from './patches.ts';
 import { dropOtherArchitectures } from './slim.ts';
 
@@ -45,8 +46,7 @@ export async function buildTools(): Promise<BuiltTool[]> {
   const names = [...tools, ...commands];
   const output = join(root, 'wasm');
   // With -trimpath, the user's own build cache serves this copy wherever it is.
-  // Without bounds checks they are 4% smaller, and wasm confines a stray access to the tool.
-  const flags = ['-trimpath', '-gcflags=all=-B', '-ldflags=-s -w', '-o', `${output}/`];
+  const flags = ['-trimpath', '-ldflags=-s -w', '-o', `${output}/`];
   await nativeGo(['build', ...flags, ...names.map((name) => `cmd/${name}`)], {
     root,
     cwd: root,
@@ -54,7 +54,8 @@ export async function buildTools(): Promise<BuiltTool[]> {
   });
   const built = await Promise.all(
     names.map(async (name) => {
-      const binary = makeResumable(await readFile(join(output, name)), maxToolMemory);
+      const linked = await readFile(join(output, name));
+      const binary = makeResumable(withDirectJumps(linked), maxToolMemory);
       return {
         name,
         path: `${commands.includes(name) ? `${layout.goroot}/bin` : layout.tools}/${name}`,

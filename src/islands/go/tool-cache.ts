@@ -1,0 +1,35 @@
+// A browser keeps a module's machine code across pages only for a response that is wasm as it stands
+// and that came from a cache. So a tool is kept unpacked, and the service worker answers with that.
+import { cacheNameOf, unpackedKey, wasmType } from '../../offline/deploy.ts';
+
+type Bytes = Uint8Array<ArrayBuffer>;
+
+async function compileKept(base: string, url: string): Promise<WebAssembly.Module | undefined> {
+  if (!(await caches.match(unpackedKey(url), { cacheName: cacheNameOf(base) }))) return undefined;
+  // Without a service worker this is the packed file, which is refused.
+  return WebAssembly.compileStreaming(fetch(url, { headers: { Accept: wasmType } }));
+}
+
+async function keep(base: string, url: string, bytes: Bytes): Promise<void> {
+  const cache = await caches.open(cacheNameOf(base));
+  await cache.put(unpackedKey(url), new Response(bytes, { headers: { 'Content-Type': wasmType } }));
+}
+
+/** Compiles the tool at `url`. Where nothing was kept or can be, `load` gives its verified bytes. */
+export async function compileTool(
+  base: string,
+  url: string,
+  load: () => Promise<Bytes>,
+): Promise<WebAssembly.Module> {
+  const kept = await compileKept(base, url).catch(() => undefined);
+  if (kept) return kept;
+  const bytes = await load();
+  const module = await WebAssembly.compile(bytes);
+  setTimeout(() => {
+    // The browser finds that it has compiled these bytes, and from now on stores that module's code.
+    keep(base, url, bytes)
+      .then(() => compileKept(base, url))
+      .catch(() => {});
+  }, 3000);
+  return module;
+}
