@@ -34,6 +34,8 @@ export default defineConfig(
   room('runtime', [...buildTime, 'islands', 'offline'], { node: false }),
   room('islands', buildTime, { node: false }),
   room('toolchain', ['components', 'authoring', 'islands', 'offline', 'cli']),
+  room('offline', ['components', 'islands', 'cli']),
+  room('offline/worker', [...buildTime, 'islands', 'build'], { node: false }),
   room('authoring', ['components', 'islands', 'cli']),
   {
     files: ['src/runtime/**/*.ts'],

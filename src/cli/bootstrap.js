@@ -51,7 +51,7 @@ function projectNode(root) {
  * Runs `src/cli/commands/<name>.ts` of the project in `root`, and resolves to its exit status.
  * @param {string} root @param {string} name @param {string[]} args @returns {Promise<number>}
  */
-export function runCommand(root, name, args) {
+export function launchCommand(root, name, args) {
   const node = projectNode(root);
   const path = [dirname(node), join(root, 'node_modules', '.bin'), process.env.PATH];
   const child = spawn(node, [join(root, 'src/cli/commands', `${name}.ts`), ...args], {

@@ -2,7 +2,7 @@
 // The package's command, for building and serving the site without a checkout.
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { checkNode, fail, installDependencies, packageRoot, runCommand } from './bootstrap.js';
+import { checkNode, fail, installDependencies, packageRoot, launchCommand } from './bootstrap.js';
 import { stage } from './stage.js';
 
 const usage = `Usage:
@@ -17,13 +17,21 @@ Settings:
 
 const manifest = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8'));
 
-/** A build replaces its folder, so that must hold nothing but an earlier build. @param {string} folder */
+/** What a build leaves alone: hidden files, such as a published branch's .git, and a host's own. */
+const kept = /^(\.|(CNAME|_headers|_redirects|robots\.txt)$)/;
+
+/** @param {string} folder */
+function replacedIn(folder) {
+  return existsSync(folder) ? readdirSync(folder).filter((name) => !kept.test(name)) : [];
+}
+
+/** A build replaces nothing but an earlier build. @param {string} folder */
 function checkReplaceable(folder) {
   if (!existsSync(folder)) return;
   if (!statSync(folder).isDirectory()) fail(`${folder} is a file. Name a folder.`);
   const app = join(folder, 'manifest.webmanifest');
   const ours = existsSync(app) && readFileSync(app, 'utf8').includes('"name":"Go in Motion"');
-  if (!ours && readdirSync(folder).length > 0) {
+  if (!ours && replacedIn(folder).length > 0) {
     fail(`${folder} holds other files, which a build would delete. Name another folder.`);
   }
 }
@@ -32,13 +40,9 @@ function checkReplaceable(folder) {
 async function build(folder) {
   checkReplaceable(folder);
   const root = stage(manifest.files);
-  const status = await runCommand(root, 'build', []);
+  const status = await launchCommand(root, 'build', []);
   if (status !== 0) return status;
-  // The folder itself stays, as do hidden files such as the .git of a branch that is published.
-  const earlier = existsSync(folder) ? readdirSync(folder) : [];
-  for (const name of earlier.filter((name) => !name.startsWith('.'))) {
-    rmSync(join(folder, name), { recursive: true });
-  }
+  for (const name of replacedIn(folder)) rmSync(join(folder, name), { recursive: true });
   cpSync(join(root, 'dist'), folder, { recursive: true });
   console.log(`\nThe site is in ${folder}`);
   return 0;
@@ -58,6 +62,6 @@ if (command === 'help' || args.includes('--help') || args.includes('-h')) {
   if (existsSync(join(packageRoot, 'package-lock.json'))) installDependencies();
   const target = resolve(folder);
   process.exit(
-    await (command === 'build' ? build(target) : runCommand(stage(['src']), 'serve', [target])),
+    await (command === 'build' ? build(target) : launchCommand(stage(['src']), 'serve', [target])),
   );
 }

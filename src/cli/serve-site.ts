@@ -15,7 +15,7 @@ export interface Server {
 }
 
 /** The base path that the site in `folder` was built for. */
-export async function builtBase(folder: string): Promise<string> {
+async function builtBase(folder: string): Promise<string> {
   const manifest = await readFile(join(folder, 'manifest.webmanifest'), 'utf8').catch((cause) => {
     throw new UsageError(`There is no built site in ${resolve(folder)}. Build it first.`, {
       cause,

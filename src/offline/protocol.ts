@@ -47,21 +47,3 @@ export function failureOf(error: unknown): SaveFailure {
   if (error instanceof SaveError) return error.failure;
   return /quota/i.test(String(error)) ? 'full' : 'network';
 }
-
-const parallelDownloads = 4;
-
-/** Runs `step` for each item, a few at a time. After a failure, no further step starts. */
-export async function inParallel<Item>(
-  items: readonly Item[],
-  step: (item: Item) => Promise<unknown>,
-): Promise<void> {
-  const queue = [...items];
-  const failures: unknown[] = [];
-  const work = async () => {
-    while (queue.length > 0 && failures.length === 0) {
-      await step(queue.shift()!).catch((error) => failures.push(error));
-    }
-  };
-  await Promise.all(Array.from({ length: parallelDownloads }, work));
-  if (failures.length > 0) throw failures[0];
-}

@@ -4,7 +4,7 @@ import { Pipe, type Stream } from './fs/streams.ts';
 import { limits } from './limits.ts';
 import type { SleepControl } from './process/descriptors.ts';
 import type { JobContext } from './process/system.ts';
-import type { JobControls, JobEvent } from './service.ts';
+import type { Calls, JobControls, JobEvent } from './service.ts';
 
 /** Why a job, or a process with all its children, was cut short: the reason of an abort. */
 export class Interruption extends Error {
@@ -123,3 +123,8 @@ export class JobState implements JobContext, JobControls {
     };
   }
 }
+
+/** What does the work of these calls. */
+export type Handlers<Names extends keyof Calls> = {
+  [Name in Names]: (input: Calls[Name]['input'], job: JobState) => Promise<Calls[Name]['result']>;
+};

@@ -15,3 +15,10 @@ export const limits = {
   /** Records that the runtime's hooks may report in one run. */
   traceRecords: 5000,
 } as const;
+
+/** The limits as the site's wording states them: in seconds and MiB. */
+export const limitValues = {
+  seconds: limits.busyTime / 1000,
+  output: limits.output / MiB,
+  memory: limits.memory / MiB,
+};

@@ -2,14 +2,10 @@ import type { ToolchainIndex } from './assets.ts';
 import { format, vet } from './build/checks.ts';
 import { Runner } from './build/runner.ts';
 import { Host } from './host.ts';
-import { JobState } from './job.ts';
+import { JobState, type Handlers } from './job.ts';
 import type { Platform } from './platform.ts';
 import type { Calls, GoService, Job, JobEvent } from './service.ts';
 import type { ShellCalls } from './shell/calls.ts';
-
-type Handlers<Names extends keyof Calls> = {
-  [Name in Names]: (input: Calls[Name]['input'], job: JobState) => Promise<Calls[Name]['result']>;
-};
 
 /** The `GoService` itself. It runs unchanged in a page's worker and in Node. */
 export class Machine implements GoService {

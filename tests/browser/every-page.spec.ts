@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { slugsIn } from '../../src/authoring/pages/course.ts';
-import { languages } from '../../src/authoring/site/locale.ts';
-import { locales } from '../../src/runtime/locales.ts';
+import { languages, locales } from '../../src/runtime/locales.ts';
 import { expect, expectNoOverflow, test } from '../support/browser.ts';
 import { meter } from '../support/meter.ts';
 

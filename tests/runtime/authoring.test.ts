@@ -44,10 +44,13 @@ test('a fence gets its output from native Go, and is one example in every langua
     program('io os', `io.Copy(os.Stdout, os.Stdin) // ${comment}\nos.Exit(3)`);
   const meta = 'run expect=failure stdin="a b\\n" timeline';
   const [english, chinese] = [
-    await loadFence(fence('copies'), meta, 'a:1'),
-    await loadFence(fence('复制'), meta, 'b:1'),
+    await loadFence(fence('copies'), meta, 'a:1', 'a/1'),
+    await loadFence(fence('复制'), meta, 'b:1', 'a/1'),
   ];
-  expect(english).toMatchObject({ output: 'a b\n', timeline: true, id: chinese.id });
+  expect(english).toMatchObject({ output: 'a b\n', timeline: true, version: chinese.version });
+  const changed = await loadFence(program('', 'print(1)'), 'run timeline=false', 'a:1', 'a/1');
+  expect(changed).toMatchObject({ id: english.id, timeline: false });
+  expect(changed.version).not.toBe(english.version);
   expect(chinese.files.get('main.go')).toContain('复制');
   await expect(loadFence(fence('x'), 'run expects=panic', 'a.mdx:7')).rejects.toThrow(
     /a\.mdx:7[^]*expects/,

@@ -38,11 +38,14 @@ test('native Go unpacks and builds a downloaded zip, and its own zips open', asy
     w.AddFS(os.DirFS("../out")); w.Close(); text.Close(); println()`,
   );
   const line = 'go run . && cd ../out && go run .';
-  const { output } = await runNatively({ 'main.go': rezip, 'a.zip': writeZip(files) }, line);
+  const { output } = await runNatively(
+    { 'main.go': rezip, 'a.zip': writeZip(files, 'go1.25.3') },
+    line,
+  );
   const [zip, printed] = output.split('\n');
   expect(printed).toBe('0好1好');
   expect(openFiles([{ name: 'b.zip', bytes: Buffer.from(zip, 'base64') }]).files).toEqual(
-    new Map([...files, ['go.mod', 'module example.com/play\n\ngo 1.26\n']]),
+    new Map([...files, ['go.mod', 'module example.com/play\n\ngo 1.25\n']]),
   );
 });
 

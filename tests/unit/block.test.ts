@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { difference } from '../../src/islands/editor/difference.ts';
 import { positionOf } from '../../src/islands/editor/marks.ts';
 import { explain } from '../../src/islands/example/explain.ts';
-import { findPlaces } from '../../src/islands/example/places.ts';
+import { findPlaces } from '../../src/islands/shared/places.ts';
 import { Workspace } from '../../src/islands/example/workspace.ts';
 
 describe('places in output', () => {

@@ -63,6 +63,12 @@ describe('the build’s checks of pages', () => {
       `${zh}:7: expected <Example id="a">`,
     ],
     [
+      'another step',
+      '<Terminal script="a" step="one" />',
+      '<Terminal step="two" script="a" />',
+      'expected <Terminal script="a" step="one">',
+    ],
+    [
       'another program',
       '```go run\na // x\n```',
       '```go run\nb // 一\n```',

@@ -92,7 +92,7 @@ describe('edits', () => {
     saved.replace(undefined, 'reset');
     saved.save(main('second'));
     const reloaded = new page.SavedEdits('a', '1');
-    reloaded.restore();
+    reloaded.replace(reloaded.earlier[0].files, 'restore');
     expect(texts(reloaded)).toEqual(['first', 'second']);
   });
 

@@ -165,7 +165,7 @@ describe('a zip', () => {
   test('comes back as it was written', () => {
     fc.assert(
       fc.property(anyFiles(fc.uint8Array()), (files) => {
-        const read = readZip(writeZip(files)).files;
+        const read = readZip(writeZip(files, 'go1.21.0')).files;
         if (!files.has('go.mod')) expect(read.delete('go.mod')).toBe(true);
         expect(read).toEqual(files);
       }),

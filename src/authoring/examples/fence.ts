@@ -16,19 +16,21 @@ function parseMeta(meta: string): Record<string, unknown> {
   return Object.fromEntries(
     words.slice(1).map(([, name, quoted, bare]) => {
       const value = quoted?.replace(/\\(.)/g, (_, c: string) => (c === 'n' ? '\n' : c)) ?? bare;
-      return [name, name === 'command' ? value?.split(' ') : (value ?? true)];
+      const flag = bare === 'false' ? false : value === undefined || bare === 'true' || undefined;
+      return [name, name === 'command' ? value?.split(' ') : (flag ?? value)];
     }),
   );
 }
 
 /**
  * The example in a `go run` fence at `where`. It has no folder for a recording, so the build asks
- * native Go. Its translations differ only in comments, and so are one example.
+ * native Go. `place` is the same in its translations and after a change, so that edits stay with it.
  */
 export async function loadFence(
   code: string,
   meta: string,
   where: string,
+  place: string,
 ): Promise<Example & { timeline: boolean }> {
   const { timeline, ...declared } = parseMeta(meta);
   const settings = checkShape(where, declared, settingsShape);
@@ -39,6 +41,6 @@ export async function loadFence(
   );
   const prebuilt = await verify(program, output);
   const version = versionOf(program.files);
-  const id = `fence/${version}`;
+  const id = `fence/${place}`;
   return { ...settings, id, version, files: main(code), prebuilt, output, timeline: !!timeline };
 }

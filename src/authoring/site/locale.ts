@@ -1,12 +1,5 @@
 import { type Locale, locales } from '../../runtime/locales.ts';
 
-/** Each locale's name for itself, and its language tag. */
-export const languages = {
-  en: { label: 'English', lang: 'en' },
-  'zh-cn': { label: '简体中文', lang: 'zh-CN' },
-  'zh-tw': { label: '繁體中文', lang: 'zh-TW' },
-} as const satisfies Record<Locale, unknown>;
-
 export function isLocale(text: string | undefined): text is Locale {
   return locales.some((locale) => locale === text);
 }

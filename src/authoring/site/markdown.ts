@@ -38,6 +38,7 @@ export function fencesAndLinks({ locale, slug }: PageFile, base: string): MdastP
     const page = target.slug === 'index' ? '' : `${target.slug}/`;
     return `${base}${locale}/${page}${target.query}${target.anchor && `#${target.anchor}`}`;
   };
+  let fences = 0;
   return {
     name: 'fences-and-links',
     options: { position: true },
@@ -47,6 +48,7 @@ export function fencesAndLinks({ locale, slug }: PageFile, base: string): MdastP
             code: node.value,
             meta: node.meta!,
             where: `${pagePath(locale, slug)}:${lineOf(node)}`,
+            place: `${slug}/${++fences}`,
           })
         : component('Snippet', { code: node.value, lang: node.lang ?? 'text' }),
     link: (node, context) => context.setProperty(node, 'url', address(node.url)),

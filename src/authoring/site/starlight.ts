@@ -1,8 +1,7 @@
 import starlight from '@astrojs/starlight';
 import type { AstroIntegration } from 'astro';
-import { locales } from '../../runtime/locales.ts';
+import { languages, locales } from '../../runtime/locales.ts';
 import { course } from '../pages/course.ts';
-import { languages } from './locale.ts';
 
 const replaced = [
   'Footer',

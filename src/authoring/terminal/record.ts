@@ -7,10 +7,11 @@ import { checkTranscript, play, replay } from './replay.ts';
 import { nativeShell } from './shells.ts';
 import { readScript, scriptIds, type Recorded } from './transcript.ts';
 
-/** Writes the transcripts of the scripts whose id starts with `prefix`, and checks them. */
-export async function recordTerminals(prefix: string): Promise<void> {
+/** Writes the transcripts of the scripts whose id starts with `prefix`, and checks them. Gives their number. */
+export async function recordTerminals(prefix: string): Promise<number> {
   const problems: string[] = [];
-  for (const id of scriptIds(prefix)) {
+  const ids = scriptIds(prefix);
+  for (const id of ids) {
     const script = readScript(id);
     const path = projectPath(script.transcriptFile);
     const old = JSON.parse(readText(script.transcriptFile) ?? '[]') as Recorded[];
@@ -26,4 +27,5 @@ export async function recordTerminals(prefix: string): Promise<void> {
     problems.push(...(await checkTranscript(script, transcript)));
   }
   throwFaults(problems);
+  return ids.length;
 }

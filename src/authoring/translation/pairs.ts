@@ -7,6 +7,9 @@ import { lineOf, type Page } from '../pages/page.ts';
 import { wordingAreas, wordingOf } from '../strings.ts';
 import { sectionHashes } from './stamp.ts';
 
+/** The props that choose what a component shows. */
+const untranslated = ['id', 'script', 'step', 'scenario', 'example', 'timeline'];
+
 /** What both languages must have alike, so that anchors, edits and the side-by-side view line up. */
 function outline({ nodes }: Page): { part: string; line: number }[] {
   return nodes.flatMap((node) => {
@@ -18,8 +21,11 @@ function outline({ nodes }: Page): { part: string; line: number }[] {
       );
     }
     if (node.type !== 'mdxJsxFlowElement' || !/^[A-Z]/.test(node.name ?? '')) return [];
-    const id = node.attributes.find((one) => 'name' in one && one.name === 'id')?.value;
-    return found(typeof id === 'string' ? `<${node.name} id="${id}">` : `<${node.name}>`);
+    const props = node.attributes.flatMap((one) => {
+      if (!('name' in one) || !untranslated.includes(one.name)) return [];
+      return typeof one.value === 'string' ? `${one.name}="${one.value}"` : one.name;
+    });
+    return found(`<${[node.name, ...props.sort()].join(' ')}>`);
   });
 }
 

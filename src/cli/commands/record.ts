@@ -1,11 +1,16 @@
 import { recordExamples } from '../../authoring/examples/record.ts';
 import { recordTerminals } from '../../authoring/terminal/record.ts';
-import { runCommand } from '../failure.ts';
+import { requireGo } from '../build-site.ts';
+import { runCommand, UsageError } from '../failure.ts';
 
 // `npm run record -- channels/select` takes only what starts so.
 const [prefix = ''] = process.argv.slice(2);
 
 await runCommand(async () => {
-  console.log(`${await recordExamples(prefix)} examples and exercises agree with native Go.`);
-  await recordTerminals(prefix);
+  await requireGo();
+  const count = (await recordExamples(prefix)) + (await recordTerminals(prefix));
+  if (count === 0) {
+    throw new UsageError(`No example, exercise or terminal script starts with "${prefix}".`);
+  }
+  console.log(`${count} examples, exercises and terminal scripts agree with native Go.`);
 });

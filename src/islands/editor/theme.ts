@@ -27,11 +27,6 @@ export const theme = EditorView.theme({
     outline: '1px solid var(--code-faint)',
   },
   '.cm-specialChar': { color: 'var(--gim-bad)' },
-  '.cm-tooltip': {
-    border: '1px solid var(--gim-border)',
-    background: 'var(--sl-color-bg)',
-    color: 'var(--sl-color-text)',
-  },
 });
 
 /**

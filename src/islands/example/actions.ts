@@ -1,7 +1,7 @@
 import { toText } from '../../runtime/files.ts';
 import type { Block } from './block.ts';
 import { copyText } from './clipboard.ts';
-import { part } from './dom.ts';
+import { part } from '../shared/dom.ts';
 
 const COPIED_MS = 1500;
 

@@ -1,12 +1,12 @@
 import type { Files } from '../../runtime/files.ts';
 import { Refusal } from '../../runtime/workspace/refusal.ts';
-import { inlineStrings, loadStrings } from '../strings.ts';
+import { inlineStrings, loadStrings } from '../shared/strings.ts';
 import { actions } from './actions.ts';
 import { CodePane } from './code-pane.ts';
 import { type BlockConfig, builtFiles } from './config.ts';
-import { part } from './dom.ts';
-import { failureNotice } from './failure.ts';
-import { Notices } from './notices.ts';
+import { part } from '../shared/dom.ts';
+import { failureNotice } from '../shared/failure.ts';
+import { Notices } from '../shared/notices.ts';
 import { ResultPane } from './result-pane.ts';
 import { Runner } from './runner.ts';
 import { Saver } from './saver.ts';

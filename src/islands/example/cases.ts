@@ -1,8 +1,8 @@
 import { type Case, parseCases } from '../../runtime/check.ts';
 import { markSolved } from '../storage/progress.ts';
-import type { Translate } from '../strings.ts';
+import type { Translate } from '../shared/strings.ts';
 import type { Block } from './block.ts';
-import { element, part } from './dom.ts';
+import { element, part } from '../shared/dom.ts';
 import type { Outcome } from './run.ts';
 
 /** Lists a check's cases and gives the verdict. False when its tests reported none. */

@@ -1,7 +1,7 @@
 import type { Editor } from '../editor/editor.ts';
 import type { Block } from './block.ts';
-import { part } from './dom.ts';
-import type { Mark } from './marks.ts';
+import { part } from '../shared/dom.ts';
+import type { Mark } from '../shared/marks.ts';
 import { type CodeView, StaticCode } from './static-code.ts';
 import { Tabs } from './tabs.ts';
 
@@ -116,6 +116,7 @@ export class CodePane {
   #editAtClick({ pointerType, button, target, clientX, clientY }: PointerEvent): void {
     const onCode = (target as Element).closest('[data-file] code');
     if (!onCode || pointerType !== 'mouse' || button !== 0 || !getSelection()?.isCollapsed) return;
+    this.#block.runner.expectEdits();
     this.editor().then((editor) => editor.pointAt({ x: clientX, y: clientY }), this.#block.fail);
   }
 }

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../runtime/ending.ts';
-import { element } from './dom.ts';
-import { placeLink } from './output.ts';
+import { element } from '../shared/dom.ts';
+import { placeLink } from '../shared/output.ts';
 
 const MAX_LISTED = 20;
 

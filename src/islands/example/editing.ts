@@ -1,6 +1,6 @@
 import { readPaste } from '../../runtime/workspace/paste.ts';
 import { Editor } from '../editor/editor.ts';
-import { loadStrings } from '../strings.ts';
+import { loadStrings } from '../shared/strings.ts';
 import type { Block } from './block.ts';
 import { showOpened } from './opened.ts';
 

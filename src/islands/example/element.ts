@@ -1,6 +1,6 @@
 import { Block } from './block.ts';
 import { acceptFiles } from './file-input.ts';
-import type { SharedFiles, SharingElement } from './shared-files.ts';
+import type { SharedFiles, SharingElement } from '../shared/shared-files.ts';
 
 /** `go-example`: a runnable block. It turns what the reader does into calls of its `Block`. */
 class GoExample extends HTMLElement implements SharingElement {

@@ -1,18 +1,11 @@
 import type { Ending } from '../../runtime/ending.ts';
-import { limits } from '../../runtime/limits.ts';
+import { limitValues } from '../../runtime/limits.ts';
 
 export interface Explanation {
   /** A key of the `block` area of the site's wording. */
   key: string;
   values?: Record<string, number>;
 }
-
-const MiB = 1024 * 1024;
-const limitValues = {
-  seconds: limits.busyTime / 1000,
-  output: limits.output / MiB,
-  memory: limits.memory / MiB,
-};
 
 /** The runtime's last words, most specific first. */
 const crashes: [RegExp, string][] = [

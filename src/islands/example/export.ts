@@ -1,9 +1,10 @@
+import toolchain from 'virtual:go-toolchain';
 import { encodeLink } from '../../runtime/workspace/link.ts';
 import { writeZip } from '../../runtime/workspace/zip.ts';
 import { saveFile } from '../storage/download.ts';
 import type { Block } from './block.ts';
 import { copyText } from './clipboard.ts';
-import { element } from './dom.ts';
+import { element } from '../shared/dom.ts';
 
 /** Shows the link that opens the block's files in the playground, and copies it. */
 export async function share({ config, workspace, notices, t }: Block): Promise<void> {
@@ -21,5 +22,5 @@ export async function share({ config, workspace, notices, t }: Block): Promise<v
 
 export function download({ config, workspace }: Block): void {
   const name = config.id.replace(/[^\w-]+/g, '-');
-  saveFile(`${name}.zip`, writeZip(workspace.files), 'application/zip');
+  saveFile(`${name}.zip`, writeZip(workspace.files, toolchain.version), 'application/zip');
 }

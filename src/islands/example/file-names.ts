@@ -1,7 +1,7 @@
 import type { FileContent, Files } from '../../runtime/files.ts';
-import { packageName } from '../../runtime/workspace/package-clause.ts';
+import { packageFor } from '../../runtime/workspace/package-clause.ts';
 import type { Block } from './block.ts';
-import { part } from './dom.ts';
+import { part } from '../shared/dom.ts';
 
 export function addFile(block: Block): void {
   const { workspace } = block;
@@ -64,19 +64,6 @@ function askName(block: Block, current: string, accept: (path: string) => void):
   input.setSelectionRange(current.lastIndexOf('/') + 1, current.replace(/\.\w+$/, '').length);
 }
 
-/** A Go file starts with the package clause of its neighbours, or with its folder's name. */
 function starterText(path: string, files: Files): string {
-  if (!path.endsWith('.go')) return '';
-  const folderOf = (file: string) => file.slice(0, file.lastIndexOf('/') + 1);
-  const neighbours = [...files].filter(
-    ([other]) => other.endsWith('.go') && folderOf(other) === folderOf(path),
-  );
-  const shared = neighbours
-    .map(([, text]) => typeof text === 'string' && packageName(text))
-    .find(Boolean);
-  const folderName = path
-    .split('/')
-    .at(-2)
-    ?.replace(/\W|^\d+/g, '');
-  return `package ${shared || folderName || 'main'}\n`;
+  return path.endsWith('.go') ? `package ${packageFor(path, '', files)}\n` : '';
 }

@@ -1,6 +1,6 @@
 import type { Files } from '../../runtime/files.ts';
 import { findFixes, type Fix } from '../../runtime/workspace/fixes.ts';
-import { loadStrings } from '../strings.ts';
+import { loadStrings } from '../shared/strings.ts';
 import type { Block } from './block.ts';
 
 /** Names the likely causes of an error in `files`, each with a button that mends it. */

@@ -1,12 +1,12 @@
 import { sameFiles } from '../../runtime/files.ts';
 import type { JobEvent } from '../../runtime/service.ts';
-import { inlineStrings } from '../strings.ts';
+import { inlineStrings } from '../shared/strings.ts';
 import type { Block } from './block.ts';
 import { diagnosticList } from './diagnostic-list.ts';
-import { element } from './dom.ts';
-import { progressText } from './download-text.ts';
+import { element } from '../shared/dom.ts';
+import { progressText } from '../shared/download-text.ts';
 import { offerFixes } from './fixes.ts';
-import { loadGo } from './go.ts';
+import { loadGo } from '../go/load.ts';
 import { cancelVet } from './vetter.ts';
 
 /** gofmt, with standard imports added and removed. */

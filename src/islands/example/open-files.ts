@@ -1,7 +1,7 @@
 import { type Files, toText } from '../../runtime/files.ts';
 import { legacyEncodings, type LegacyEncoding } from '../../runtime/workspace/encoding.ts';
 import { checkInputSize, type Input, openFiles } from '../../runtime/workspace/open.ts';
-import { loadStrings } from '../strings.ts';
+import { loadStrings } from '../shared/strings.ts';
 import type { Block } from './block.ts';
 import { showOpened } from './opened.ts';
 

@@ -1,6 +1,6 @@
 import { sameFiles } from '../../runtime/files.ts';
 import type { RunRequest } from '../../runtime/service.ts';
-import { loadGo, savesData } from './go.ts';
+import { loadGo, savesData } from '../go/load.ts';
 
 const TYPING_PAUSE_MS = 300;
 

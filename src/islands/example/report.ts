@@ -1,6 +1,6 @@
 import type { Files } from '../../runtime/files.ts';
 import { hintsFor } from '../../runtime/hints.ts';
-import { loadStrings } from '../strings.ts';
+import { loadStrings } from '../shared/strings.ts';
 import type { Block } from './block.ts';
 import { showCases } from './cases.ts';
 import { explain } from './explain.ts';

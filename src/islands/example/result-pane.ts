@@ -1,5 +1,5 @@
-import { part } from './dom.ts';
-import { Output } from './output.ts';
+import { part, prefersStillness } from '../shared/dom.ts';
+import { Output } from '../shared/output.ts';
 
 /** The pane of a run: its status, its download's progress and its output. */
 export class ResultPane {
@@ -34,8 +34,7 @@ export class ResultPane {
     const { top, height } = this.#pane.getBoundingClientRect();
     const hidden = top + Math.min(height, innerHeight / 3) - innerHeight;
     if (hidden <= 0) return;
-    const calm = matchMedia('(prefers-reduced-motion: reduce)').matches;
-    scrollBy({ top: hidden, behavior: calm ? 'auto' : 'smooth' });
+    scrollBy({ top: hidden, behavior: prefersStillness() ? 'auto' : 'smooth' });
   }
 
   status(text: string): void {

@@ -1,9 +1,9 @@
 import type { Ending } from '../../runtime/ending.ts';
 import type { Job, JobEvent, RunRequest } from '../../runtime/service.ts';
-import { inlineStrings } from '../strings.ts';
+import { inlineStrings } from '../shared/strings.ts';
 import type { Block } from './block.ts';
-import { progressText } from './download-text.ts';
-import { loadGo } from './go.ts';
+import { progressText } from '../shared/download-text.ts';
+import { loadGo } from '../go/load.ts';
 
 export interface Outcome {
   ending: Ending;

@@ -1,8 +1,8 @@
 import type { Files } from '../../runtime/files.ts';
 import { SavedEdits, type StorageProblem } from '../storage/edits.ts';
-import { inlineStrings } from '../strings.ts';
+import { inlineStrings } from '../shared/strings.ts';
 import type { Block } from './block.ts';
-import { button, element, part } from './dom.ts';
+import { button, element, part } from '../shared/dom.ts';
 
 /** Keeps a block's workspace and the reader's stored edits of it in step. */
 export class Saver {

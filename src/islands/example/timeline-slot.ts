@@ -3,7 +3,7 @@ import type { Files } from '../../runtime/files.ts';
 import type { JobEvent } from '../../runtime/service.ts';
 import type { TimelineFeed, TimelineHost } from '../timeline/mount.ts';
 import type { Block } from './block.ts';
-import { element, part } from './dom.ts';
+import { element, part, prefersStillness } from '../shared/dom.ts';
 
 /** The timeline of one run. The run does not wait for it: events queue until it is loaded. */
 export class TimelineSlot {
@@ -52,7 +52,6 @@ export class TimelineSlot {
     const before = root.getBoundingClientRect();
     this.#box.append(timeline);
     if (!timeline.isConnected || before.bottom < 0 || before.top > innerHeight) return;
-    const calm = matchMedia('(prefers-reduced-motion: reduce)').matches;
-    part(root, '[data-code]').scrollIntoView({ behavior: calm ? 'auto' : 'smooth' });
+    part(root, '[data-code]').scrollIntoView({ behavior: prefersStillness() ? 'auto' : 'smooth' });
   }
 }

@@ -3,7 +3,7 @@ import type { Files } from '../../runtime/files.ts';
 import type { Job } from '../../runtime/service.ts';
 import type { Block } from './block.ts';
 import { diagnosticList } from './diagnostic-list.ts';
-import { loadGo, savesData } from './go.ts';
+import { loadGo, savesData } from '../go/load.ts';
 
 /** Vet needs the go command, a download that must not compete with a reader who is at work. */
 const IDLE_MS = 3000;

@@ -4,6 +4,11 @@ import { cacheNameOf, unpackedKey, wasmType } from '../../offline/deploy.ts';
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
+/** Milliseconds for which keeping a tool waits, since a run is about to need the processor. */
+const delay = 5000;
+/** Unpacked tools are only for speed, so they leave this much room for the reader's work. */
+const spareBytes = 1e9;
+
 async function compileKept(base: string, url: string): Promise<WebAssembly.Module | undefined> {
   if (!(await caches.match(unpackedKey(url), { cacheName: cacheNameOf(base) }))) return undefined;
   // Without a service worker this is the packed file, which is refused.
@@ -11,8 +16,12 @@ async function compileKept(base: string, url: string): Promise<WebAssembly.Modul
 }
 
 async function keep(base: string, url: string, bytes: Bytes): Promise<void> {
+  const { quota = 0, usage = 0 } = await navigator.storage.estimate();
+  if (quota - usage < spareBytes) return;
   const cache = await caches.open(cacheNameOf(base));
   await cache.put(unpackedKey(url), new Response(bytes, { headers: { 'Content-Type': wasmType } }));
+  // The browser finds that it has compiled these bytes, and from now on stores that module's code.
+  await compileKept(base, url);
 }
 
 /** Compiles the tool at `url`. Where nothing was kept or can be, `load` gives its verified bytes. */
@@ -25,11 +34,6 @@ export async function compileTool(
   if (kept) return kept;
   const bytes = await load();
   const module = await WebAssembly.compile(bytes);
-  setTimeout(() => {
-    // The browser finds that it has compiled these bytes, and from now on stores that module's code.
-    keep(base, url, bytes)
-      .then(() => compileKept(base, url))
-      .catch(() => {});
-  }, 3000);
+  setTimeout(() => keep(base, url, bytes).catch(() => {}), delay);
   return module;
 }

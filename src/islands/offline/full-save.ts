@@ -1,4 +1,5 @@
-import { failureOf, inParallel } from '../../offline/protocol.ts';
+import { inParallel } from '../../runtime/async.ts';
+import { failureOf } from '../../offline/protocol.ts';
 import type { Intent, SaveFailure, SaveStatus } from '../../offline/protocol.ts';
 import { ask } from './ask.ts';
 import { activeWorker, checkForDeploy } from './register.ts';

@@ -1,7 +1,7 @@
 import type { Frame } from '../../runtime/scheduler/history.ts';
 import { rules, type G, type M, type P } from '../../runtime/scheduler/state.ts';
-import { element } from '../example/dom.ts';
-import type { Translate } from '../strings.ts';
+import { element } from '../shared/dom.ts';
+import type { Translate } from '../shared/strings.ts';
 
 const finishedShown = 3;
 

@@ -1,3 +1,4 @@
+import { shape } from '../shared/dom.ts';
 import { activities, type Activity, type Span } from '../../runtime/scheduler/compare/simulate.ts';
 
 /** Each activity has a height of its own within a lane of 1, so that colour is not needed. */
@@ -36,13 +37,4 @@ function bars(span: Span, gap: number): Span[] {
 function box({ activity, core, start, end }: Span): string {
   const height = heights[activity];
   return `M${start} ${core + (1 - height) / 2}H${end}v${height}H${start}z`;
-}
-
-function shape<Tag extends 'svg' | 'path'>(
-  tag: Tag,
-  attributes: Record<string, string>,
-): SVGElementTagNameMap[Tag] {
-  const created = document.createElementNS('http://www.w3.org/2000/svg', tag);
-  for (const [name, value] of Object.entries(attributes)) created.setAttribute(name, value);
-  return created;
 }

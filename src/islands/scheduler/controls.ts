@@ -1,4 +1,4 @@
-import { element } from '../example/dom.ts';
+import { element } from '../shared/dom.ts';
 
 /** A button that keeps the focus while it is unavailable: see `enable`. */
 export function control(label: string, act: () => void): HTMLButtonElement {

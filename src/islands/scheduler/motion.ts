@@ -1,8 +1,6 @@
-const glide = { duration: 600, easing: 'cubic-bezier(0.4, 0, 0.1, 1)' };
+import { prefersStillness } from '../shared/dom.ts';
 
-export function prefersStillness(): boolean {
-  return matchMedia('(prefers-reduced-motion: reduce)').matches;
-}
+const glide = { duration: 600, easing: 'cubic-bezier(0.4, 0, 0.1, 1)' };
 
 /**
  * Calls `redraw`, then lets each `[data-piece]` below `root` glide from where the piece of that

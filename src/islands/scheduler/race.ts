@@ -2,11 +2,10 @@ import { compare, costs, type Comparison } from '../../runtime/scheduler/compare
 import { designs, prices, type DesignName } from '../../runtime/scheduler/compare/designs.ts';
 import { loadKinds } from '../../runtime/scheduler/compare/load.ts';
 import { activities, type Activity } from '../../runtime/scheduler/compare/simulate.ts';
-import { element } from '../example/dom.ts';
-import type { Translate } from '../strings.ts';
+import { prefersStillness, element } from '../shared/dom.ts';
+import type { Translate } from '../shared/strings.ts';
 import { chart } from './chart.ts';
 import { choice, control } from './controls.ts';
-import { prefersStillness } from './motion.ts';
 
 const raceMs = 3000;
 

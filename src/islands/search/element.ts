@@ -1,5 +1,5 @@
-import { part } from '../example/dom.ts';
-import { inlineStrings } from '../strings.ts';
+import { part } from '../shared/dom.ts';
+import { inlineStrings } from '../shared/strings.ts';
 
 /** Milliseconds without a key before a query is looked up. */
 const pause = 120;
@@ -11,6 +11,8 @@ class SiteSearch extends HTMLElement {
   readonly #dialog = part<HTMLDialogElement>(this, 'dialog');
   readonly #input = part<HTMLInputElement>(this, 'input');
   #latest = 0;
+  /** The query in which Enter was pressed before its results had come. */
+  #entered: number | undefined;
   #timer: number | undefined;
 
   connectedCallback(): void {
@@ -73,8 +75,13 @@ class SiteSearch extends HTMLElement {
     if (step) stops.at((stops.indexOf(event.target as HTMLElement) + step) % stops.length)?.focus();
     else if (event.key === 'Escape') this.#dialog.close();
     else if (event.key !== 'Enter' || event.target !== this.#input) return;
-    else if (this.dataset.state === 'idle') this.querySelector<HTMLElement>('ol a')?.click();
+    else if (this.dataset.state === 'idle') this.#followFirst();
+    else this.#entered = this.#latest;
     event.preventDefault();
+  }
+
+  #followFirst(): void {
+    if (this.#dialog.open) this.querySelector<HTMLElement>('ol a')?.click();
   }
 
   async #search(): Promise<void> {
@@ -92,6 +99,7 @@ class SiteSearch extends HTMLElement {
     part(this, '[role=status]').textContent = status;
     part(this, 'nav').hidden = items.length > 0 || query === '';
     this.dataset.state = 'idle';
+    if (this.#entered === turn) this.#followFirst();
   }
 }
 

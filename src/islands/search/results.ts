@@ -3,8 +3,8 @@ import { excerpt, markMatches } from '../../runtime/search/excerpt.ts';
 import { findPages, type FoundPage, type Index } from '../../runtime/search/find.ts';
 import { type PageText, textPath } from '../../runtime/search/page-text.ts';
 import { queryTerms } from '../../runtime/search/terms.ts';
-import { element } from '../example/dom.ts';
-import { pageLocale } from '../strings.ts';
+import { element } from '../shared/dom.ts';
+import { pageLocale } from '../shared/strings.ts';
 
 interface Pagefind extends Index {
   options(options: object): Promise<void>;

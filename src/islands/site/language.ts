@@ -1,4 +1,4 @@
-import { type Locale, locales } from '../../runtime/locales.ts';
+import { type Locale, localeFor, locales } from '../../runtime/locales.ts';
 import { readRecord, writeRecord } from '../storage/local.ts';
 
 const key = 'language';
@@ -10,8 +10,5 @@ export function rememberLocale(locale: string): void {
 /** The locale that the reader last chose, or else the first that their browser asks for. */
 export function readersLocale(): Locale {
   const chosen = locales.find((locale) => locale === readRecord(key)?.locale);
-  if (chosen) return chosen;
-  const tag = navigator.languages.find((language) => /^(en|zh)\b/i.test(language)) ?? 'en';
-  if (!/^zh/i.test(tag)) return 'en';
-  return /-(hant|tw|hk|mo)\b/i.test(tag) && !/-hans\b/i.test(tag) ? 'zh-tw' : 'zh-cn';
+  return chosen ?? localeFor(navigator.languages);
 }

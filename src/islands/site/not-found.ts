@@ -1,5 +1,5 @@
 import { locales } from '../../runtime/locales.ts';
-import { part } from '../example/dom.ts';
+import { part } from '../shared/dom.ts';
 import { readersLocale } from './language.ts';
 
 /** The share of `slug`'s pairs of letters that are in `path`. */

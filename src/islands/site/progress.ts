@@ -1,6 +1,6 @@
-import { element } from '../example/dom.ts';
+import { element } from '../shared/dom.ts';
 import { markRead, markVisited, onProgress, readProgress } from '../storage/progress.ts';
-import { inlineStrings } from '../strings.ts';
+import { inlineStrings } from '../shared/strings.ts';
 
 const signs = { read: '✓', solved: '★' };
 

@@ -1,5 +1,5 @@
-import { element } from '../example/dom.ts';
-import { pageLocale } from '../strings.ts';
+import { element } from '../shared/dom.ts';
+import { pageLocale } from '../shared/strings.ts';
 import './side-by-side.css';
 
 /** Parts that run or are drawn. They show once, across both columns, and are never moved. */

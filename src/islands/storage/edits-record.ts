@@ -24,7 +24,7 @@ export interface EditsRecord {
   earlier: EarlierEdits[];
 }
 
-export const maxEarlier = 10;
+const maxEarlier = 10;
 
 /** Throws on anything but what `storeEdits` makes. */
 export function parseEdits({

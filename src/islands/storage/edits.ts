@@ -49,12 +49,6 @@ export class SavedEdits {
     return this.#write(files, reason);
   }
 
-  /** Swaps one of `earlier` with the edits so far. */
-  restore(index = 0): StorageProblem | undefined {
-    const version = this.earlier[index];
-    return version && this.#write(version.files, 'restore');
-  }
-
   /** Calls `listener` when another tab or an import has changed `files` or `earlier`. */
   subscribe(listener: () => void): () => void {
     return watchRecord(editsPrefix + this.#id, () => {

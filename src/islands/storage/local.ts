@@ -88,8 +88,3 @@ export function watchRecord(key: string, listener: () => void): () => void {
 }
 
 export const editsPrefix = 'edits:';
-
-/** Whether a block has edits or earlier versions, without loading the code that reads them. */
-export function hasEdits(id: string): boolean {
-  return readRecord(editsPrefix + id) !== undefined;
-}

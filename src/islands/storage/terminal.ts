@@ -48,13 +48,6 @@ export class SavedTerminal {
     });
   }
 
-  clear(): Promise<void> {
-    this.state = undefined;
-    return this.#inTurn(async () => {
-      if (!(await updateTerminal(this.#id, () => undefined))) this.#base = new Map();
-    });
-  }
-
   #inTurn<Result>(step: () => Promise<Result>): Promise<Result> {
     return (this.#queue = this.#queue.then(step, step));
   }

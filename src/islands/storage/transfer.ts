@@ -1,5 +1,5 @@
 import { decodeUnicode } from '../../runtime/workspace/encoding.ts';
-import { loadStrings } from '../strings.ts';
+import { loadStrings } from '../shared/strings.ts';
 import { saveFile } from './download.ts';
 import { formatWork, ImportError, parseWork } from './work-file.ts';
 import { addWork, collectWork } from './work.ts';

@@ -1,4 +1,4 @@
-import { inlineStrings } from '../strings.ts';
+import { inlineStrings } from '../shared/strings.ts';
 
 /** The buttons that export and import a reader's work. Their markup is in ReaderTools. */
 class WorkControl extends HTMLElement {

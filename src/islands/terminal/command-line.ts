@@ -1,4 +1,4 @@
-import { part } from '../example/dom.ts';
+import { part } from '../shared/dom.ts';
 
 export interface CommandLineOwner {
   history(): readonly string[];

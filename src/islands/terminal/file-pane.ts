@@ -1,8 +1,8 @@
 import { layout } from '../../runtime/layout.ts';
 import type { Editor, EditorOptions } from '../editor/editor.ts';
-import { element, part } from '../example/dom.ts';
-import { loadGo } from '../example/go.ts';
-import { inlineStrings } from '../strings.ts';
+import { element, part } from '../shared/dom.ts';
+import { loadGo } from '../go/load.ts';
+import { inlineStrings } from '../shared/strings.ts';
 import type { Session } from './session.ts';
 
 /** Downloaded modules and Go's settings are not the reader's to edit, unless asked for by name. */

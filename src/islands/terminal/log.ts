@@ -1,5 +1,5 @@
-import { element } from '../example/dom.ts';
-import { Output } from '../example/output.ts';
+import { element } from '../shared/dom.ts';
+import { Output } from '../shared/output.ts';
 
 const maxEntries = 200;
 

@@ -8,7 +8,7 @@ import {
   type LineResult,
   type ShellState,
 } from '../../runtime/shell/calls.ts';
-import { loadGo } from '../example/go.ts';
+import { loadGo } from '../go/load.ts';
 
 /** Whoever waits for a call. */
 export interface Watcher {

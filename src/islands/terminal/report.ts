@@ -1,10 +1,8 @@
-import { limits } from '../../runtime/limits.ts';
+import { limitValues } from '../../runtime/limits.ts';
 import type { LineResult } from '../../runtime/shell/calls.ts';
-import type { Notice } from '../example/notices.ts';
+import type { Notice } from '../shared/notices.ts';
 import type { TerminalSave } from '../storage/terminal.ts';
-import { inlineStrings, loadStrings } from '../strings.ts';
-
-const MiB = 1024 * 1024;
+import { inlineStrings, loadStrings } from '../shared/strings.ts';
 
 /** What the site has to add, in the reader's language, to what a command line printed. */
 export async function lineNotices({ end, remarks, hints }: LineResult): Promise<Notice[]> {
@@ -12,15 +10,12 @@ export async function lineNotices({ end, remarks, hints }: LineResult): Promise<
   const texts = new Set(remarks.map(({ key, values }) => t(`remark.${key}`, values)));
   const notices = [...texts].map((text): Notice => ({ tone: 'info', text }));
   if (end !== 'exit' && end !== 'incomplete' && end !== 'stopped') {
-    const text = inlineStrings('block')(`end.${end}`, {
-      seconds: limits.busyTime / 1000,
-      output: limits.output / MiB,
-      memory: limits.memory / MiB,
-    });
-    notices.push({ tone: 'warn', text });
+    notices.push({ tone: 'warn', text: inlineStrings('block')(`end.${end}`, limitValues) });
   }
+  // A hint that cannot be downloaded is not worth the rest of a step.
+  const hint = hints.length > 0 && (await loadStrings('hints').catch(() => undefined));
   for (const { key, values } of hints) {
-    notices.push({ tone: 'info', text: (await loadStrings('hints'))(key, values) });
+    if (hint) notices.push({ tone: 'info', text: hint(key, values) });
   }
   return notices;
 }

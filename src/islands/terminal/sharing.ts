@@ -1,13 +1,14 @@
 import { sameFiles, type FileContent, type Files } from '../../runtime/files.ts';
 import { layout } from '../../runtime/layout.ts';
 import type { Changes } from '../../runtime/shell/calls.ts';
-import { sharedFiles, type SharedFiles } from '../example/shared-files.ts';
+import { isWasm } from '../../runtime/wasm/binary.ts';
+import { sharedFiles, type SharedFiles } from '../shared/shared-files.ts';
 
 const folder = `${layout.workspace.slice(layout.home.length + 1)}/`;
 
 /** What `go build` leaves is larger than a workspace may be, so it stays in the terminal. */
 function isProgram(content: FileContent): boolean {
-  return typeof content !== 'string' && String.fromCharCode(...content.subarray(0, 4)) === '\0asm';
+  return typeof content !== 'string' && isWasm(content);
 }
 
 /** Keeps a block's files and the terminal's ~/play the same. The block saves them. */

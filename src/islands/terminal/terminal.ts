@@ -1,10 +1,10 @@
 import type { JobControls, JobEvent } from '../../runtime/service.ts';
 import type { LineResult } from '../../runtime/shell/calls.ts';
-import { part } from '../example/dom.ts';
-import { progressText } from '../example/download-text.ts';
-import { failureNotice } from '../example/failure.ts';
-import { Notices } from '../example/notices.ts';
-import { inlineStrings } from '../strings.ts';
+import { part } from '../shared/dom.ts';
+import { progressText } from '../shared/download-text.ts';
+import { failureNotice } from '../shared/failure.ts';
+import { Notices } from '../shared/notices.ts';
+import { inlineStrings } from '../shared/strings.ts';
 import { CommandLine, type CommandLineOwner } from './command-line.ts';
 import { promptFor, type TerminalConfig } from './config.ts';
 import { FilePane } from './file-pane.ts';

@@ -1,7 +1,7 @@
 import type { Channel, Goroutine, Message, Trace } from '../../runtime/trace/model.ts';
 import { aliveAt, bufferAt, countUpTo } from '../../runtime/trace/moment.ts';
-import { element } from '../example/dom.ts';
-import type { Translate } from '../strings.ts';
+import { element } from '../shared/dom.ts';
+import type { Translate } from '../shared/strings.ts';
 import { channelName, goroutineName, tint } from './words.ts';
 
 const maxRows = 4;

@@ -1,7 +1,6 @@
-import { element } from '../example/dom.ts';
-import type { Translate } from '../strings.ts';
+import { shape, element } from '../shared/dom.ts';
+import type { Translate } from '../shared/strings.ts';
 import type { Player } from './player.ts';
-import { shape } from './svg.ts';
 
 const icons = {
   back: 'M10 3.5 5.5 8 10 12.5',

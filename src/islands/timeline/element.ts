@@ -1,7 +1,7 @@
 import { limits } from '../../runtime/limits.ts';
 import type { Trace } from '../../runtime/trace/model.ts';
-import { element } from '../example/dom.ts';
-import type { Translate } from '../strings.ts';
+import { element, prefersStillness } from '../shared/dom.ts';
+import type { Translate } from '../shared/strings.ts';
 import { ChannelPanel } from './channel-panel.ts';
 import { Chart } from './chart.ts';
 import { Controls } from './controls.ts';
@@ -82,7 +82,7 @@ export class GoTimeline extends HTMLElement {
     if (!this.isConnected) return;
     const { position, playing, following } = this.#player;
     const step = this.#trace.steps[position]!;
-    const animate = advanced && !matchMedia('(prefers-reduced-motion: reduce)').matches;
+    const animate = advanced && !prefersStillness();
     this.toggleAttribute('data-rewound', !following);
     this.#controls.draw();
     this.#narrator.show(position, !playing && (!following || step.finish !== undefined));

@@ -1,7 +1,6 @@
 import type { Message, TraceEvent } from '../../runtime/trace/model.ts';
-import { element } from '../example/dom.ts';
+import { shape, element } from '../shared/dom.ts';
 import { type Columns, middleOf, rowHeight, valueLength } from './geometry.ts';
-import { shape } from './svg.ts';
 import { tint } from './words.ts';
 
 /** Pixels between the middle of a mark and the tip of an arrow. */

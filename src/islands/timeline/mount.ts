@@ -3,7 +3,7 @@ import type { Files } from '../../runtime/files.ts';
 import type { JobEvent } from '../../runtime/service.ts';
 import { Recorder } from '../../runtime/trace/recorder.ts';
 import type { Place } from '../../runtime/trace/records.ts';
-import { loadStrings } from '../strings.ts';
+import { loadStrings } from '../shared/strings.ts';
 import { GoTimeline } from './element.ts';
 
 /** What a timeline may do to the block that it is in. */

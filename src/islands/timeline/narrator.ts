@@ -1,7 +1,7 @@
 import type { Step, Trace } from '../../runtime/trace/model.ts';
 import { aliveAt } from '../../runtime/trace/moment.ts';
-import { element } from '../example/dom.ts';
-import type { Translate } from '../strings.ts';
+import { element } from '../shared/dom.ts';
+import type { Translate } from '../shared/strings.ts';
 import { Sentences } from './sentences.ts';
 import { fill } from './words.ts';
 

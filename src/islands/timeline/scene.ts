@@ -1,9 +1,8 @@
 import type { Goroutine, Trace } from '../../runtime/trace/model.ts';
 import { countUpTo } from '../../runtime/trace/moment.ts';
-import { element } from '../example/dom.ts';
+import { shape, element } from '../shared/dom.ts';
 import { type Columns, maxLanes, middleOf } from './geometry.ts';
 import { causeArrow, messageArrow, valuePills } from './links.ts';
-import { shape } from './svg.ts';
 import { tint, waitLabel } from './words.ts';
 
 /** Past this many, arrows that only pass through the view are left out. */

@@ -1,6 +1,6 @@
 import type { Channel, Goroutine, Trace, Wait } from '../../runtime/trace/model.ts';
-import { element } from '../example/dom.ts';
-import type { Translate } from '../strings.ts';
+import { element } from '../shared/dom.ts';
+import type { Translate } from '../shared/strings.ts';
 
 export type Piece = Node | string | number;
 

@@ -5,7 +5,7 @@ import { gunzip, zstdDecompress } from 'node:zlib';
 import { cached, sha256 } from '../../toolchain/cache.ts';
 import { hashInName, hashLength, kindOf, listedApart } from '../deploy.ts';
 import type { Deploy, FileList, Fingerprint, Kind } from '../deploy.ts';
-import { inParallel } from '../protocol.ts';
+import { inParallel } from '../../runtime/async.ts';
 import type { SiteFile } from './site-files.ts';
 
 /** For hosts and crawlers. */

@@ -1,7 +1,7 @@
 import type { SiteFile } from './site-files.ts';
 
 /** Within what GitHub Pages, Netlify and Cloudflare Pages all take. */
-export const hostLimits = { fileBytes: 10e6, totalBytes: 400e6, files: 15_000 };
+const hostLimits = { fileBytes: 10e6, totalBytes: 400e6, files: 15_000 };
 
 const megabytes = (bytes: number) => `${Math.ceil(bytes / 1e5) / 10} MB`;
 

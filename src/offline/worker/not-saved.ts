@@ -1,9 +1,7 @@
-import { locales } from '../../runtime/locales.ts';
+import { languages, localeFor, locales } from '../../runtime/locales.ts';
 import { isPage } from '../deploy.ts';
 import { cached } from './cache.ts';
 import { base, deploy } from './scope.ts';
-
-const languageTags = { en: 'en', 'zh-cn': 'zh-CN', 'zh-tw': 'zh-TW' };
 
 const style =
   ':root{color-scheme:light dark;font:1.05rem/1.7 system-ui,sans-serif}' +
@@ -19,15 +17,14 @@ async function link(path: string): Promise<string> {
 /** Stands in for a page that is neither saved nor reachable, and leads to those that are saved. */
 export async function notSavedPage(path: string): Promise<Response> {
   const named = locales.find((locale) => path.startsWith(`${locale}/`));
-  const chinese = /tw|hk|mo|hant/i.test(navigator.language) ? 'zh-tw' : 'zh-cn';
-  const locale = named ?? (navigator.language.startsWith('zh') ? chinese : 'en');
+  const locale = named ?? localeFor(navigator.languages);
   const { title, text, retry, saved } = deploy.notSaved[locale];
   const pages = Object.keys(deploy.files).filter(
     (page) => isPage(page) && page.startsWith(named ?? ''),
   );
   const links = (await Promise.all(pages.map(link))).join('');
   const html =
-    `<!doctype html><html lang="${languageTags[locale]}"><meta charset="utf-8">` +
+    `<!doctype html><html lang="${languages[locale].lang}"><meta charset="utf-8">` +
     `<meta name="viewport" content="width=device-width"><title>${title}</title>` +
     `<style>${style}</style><main><h1>${title}</h1><p>${text}</p><p><a href="">${retry}</a></p>` +
     `${links && `<h2>${saved}</h2><ul>${links}</ul>`}</main></html>`;

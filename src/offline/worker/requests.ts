@@ -1,5 +1,6 @@
 import { inFullSave } from '../deploy.ts';
-import { inParallel, SaveError, type Requests } from '../protocol.ts';
+import { inParallel } from '../../runtime/async.ts';
+import { SaveError, type Requests } from '../protocol.ts';
 import { cached, cachedKeys, cacheName, changeState, keyOf, readState } from './cache.ts';
 import { download } from './files.ts';
 import { pathOf } from './scope.ts';

@@ -1,5 +1,6 @@
 import { inFullSave, unpackedKey, type FileList } from '../deploy.ts';
-import { failureOf, inParallel } from '../protocol.ts';
+import { inParallel } from '../../runtime/async.ts';
+import { failureOf } from '../protocol.ts';
 import { cachedKeys, changeState, keyOf, openCache, readState, stateKey } from './cache.ts';
 import { download, listOf } from './files.ts';
 import { deploy, pathOf, scope } from './scope.ts';

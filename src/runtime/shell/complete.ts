@@ -1,10 +1,8 @@
 import { layout } from '../layout.ts';
 import type { Completion } from './calls.ts';
 import { builtins } from './commands/index.ts';
-import { locate, quietly, type Context } from './scope.ts';
+import { locate, quietly, type Place } from './scope.ts';
 import { isRunnable } from './search-path.ts';
-
-type Place = Pick<Context, 'system' | 'fs' | 'scope'>;
 
 const goCommands =
   'build clean doc env fmt generate get help install list mod run test tool version vet work';

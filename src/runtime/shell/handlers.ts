@@ -1,17 +1,12 @@
 import { abortable } from '../async.ts';
-import type { JobState } from '../job.ts';
+import type { Handlers, JobState } from '../job.ts';
 import type { System } from '../process/system.ts';
 import { unknownShell, type Changes, type ShellCalls } from './calls.ts';
 import { Shell } from './shell.ts';
 
-type Handlers = {
-  [Name in keyof ShellCalls]: (
-    input: ShellCalls[Name]['input'],
-    job: JobState,
-  ) => Promise<ShellCalls[Name]['result']>;
-};
-
-export function shellHandlers(createSystem: (job: JobState) => Promise<System>): Handlers {
+export function shellHandlers(
+  createSystem: (job: JobState) => Promise<System>,
+): Handlers<keyof ShellCalls> {
   const shells = new Map<number, Shell>();
 
   function updated(id: number, changes: Changes): Shell {

@@ -68,3 +68,6 @@ export function quietly<Result>(operation: () => Result): Result | undefined {
     throw error;
   }
 }
+
+/** As much of a context as it takes to look for files and programs. */
+export type Place = Pick<Context, 'system' | 'fs' | 'scope'>;

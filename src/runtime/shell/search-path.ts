@@ -1,10 +1,8 @@
 import { dirname } from '../fs/path.ts';
-import { locate, quietly, type Context } from './scope.ts';
+import { locate, quietly, type Place } from './scope.ts';
 
 /** Holds an empty file for each of the shell's utilities, so that PATH and `which` find them. */
 export const utilityFolder = '/usr/bin';
-
-type Place = Pick<Context, 'system' | 'fs' | 'scope'>;
 
 export function isRunnable({ system, fs }: Place, path: string): boolean {
   return system.isProgram(path) || (dirname(path) === utilityFolder && fs.find(path) !== undefined);

@@ -11,7 +11,7 @@ import { utilities } from './commands/index.ts';
 import { complete } from './complete.ts';
 import { execute } from './execute.ts';
 import { Home } from './home.ts';
-import { complain, moveTo, quietly, type Context, type Scope } from './scope.ts';
+import { complain, moveTo, quietly, type Context, type Place, type Scope } from './scope.ts';
 import { utilityFolder } from './search-path.ts';
 import { parseLine } from './syntax.ts';
 
@@ -80,7 +80,7 @@ export class Shell {
     return complete(this.#place(), text);
   }
 
-  #place(): Pick<Context, 'system' | 'fs' | 'scope'> {
+  #place(): Place {
     return { system: this.#system, fs: this.#system.fs, scope: this.#scope };
   }
 

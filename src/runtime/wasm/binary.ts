@@ -1,7 +1,7 @@
 // As much of WebAssembly's binary format as it takes to adjust what Go's linker writes.
 import { concatBytes } from '../files.ts';
 
-export const section = { import: 2, memory: 5, global: 6, export: 7, code: 10 };
+export const section = { import: 2, function: 3, memory: 5, global: 6, export: 7, code: 10 };
 const header = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
 export type Section = [id: number, content: Uint8Array];

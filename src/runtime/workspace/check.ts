@@ -39,7 +39,7 @@ export function checkPath(path: string): void {
 }
 
 /** A path as archives may spell it (`./a//b`, `a\b`), made clean or refused. */
-export function cleanPath(path: string): string {
+function cleanPath(path: string): string {
   checkInside(path);
   const names = path.replace(/^(\.[/\\])+/, '').split(/[/\\]+(?:\.[/\\]+)*/);
   const clean = names.join('/');

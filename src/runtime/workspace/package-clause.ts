@@ -18,7 +18,7 @@ export function packageName(source: string): string | undefined {
 }
 
 /** The package of the other Go files in the folder of `path`, or one named after that folder. */
-function packageFor(path: string, source: string, files: Files): string {
+export function packageFor(path: string, source: string, files: Files): string {
   for (const [other, content] of files) {
     const sibling = other.endsWith('.go') && dirname(other) === dirname(path);
     const name = sibling && typeof content === 'string' && packageName(content);

@@ -4,8 +4,6 @@ import { codeSpans } from './spans.ts';
 import { firstMarker, parseTxtar } from './txtar.ts';
 
 export interface Paste {
-  /** What to insert: no byte-order mark, and plain line ends. */
-  text: string;
   /** The workspace, when the text is a txtar. */
   files?: Files;
   /** Whether some program read the text in the wrong encoding before it was copied. */
@@ -25,7 +23,7 @@ export function readPaste(pasted: string): Paste {
   const distinct = new Set(mojibake.exec(text)?.[0]);
   // A ruler such as `····` is one sign many times.
   const garbled = distinct.size > 1 || /[\0\ufffd]/.test(text);
-  return { text, garbled, files: isTxtar(text) ? parseTxtar(text) : undefined };
+  return { garbled, files: isTxtar(text) ? parseTxtar(text) : undefined };
 }
 
 /** Whether `text` has a line that starts a file, other than inside a Go string or comment. */

@@ -1,15 +1,15 @@
 import { Zip, ZipDeflate } from 'fflate';
+import { defaultGoMod } from '../build/go-command.ts';
 import { concatBytes, toBytes, type Files } from '../files.ts';
-import { defaultModule } from '../layout.ts';
 
 /**
  * A zip that native Go builds once it is unpacked. A workspace without a go.mod gets one for the
  * module that it belongs to on the site, in the language version of `goVersion`.
  */
-export function writeZip(files: Files, goVersion = 'go1.26'): Uint8Array<ArrayBuffer> {
+export function writeZip(files: Files, goVersion: string): Uint8Array<ArrayBuffer> {
   const all = new Map(files);
   if (!all.has('go.mod') && !all.has('go.work')) {
-    all.set('go.mod', `module ${defaultModule}\n\ngo ${/\d+\.\d+/.exec(goVersion)?.[0]}\n`);
+    all.set('go.mod', defaultGoMod(goVersion));
   }
   const chunks: Uint8Array[] = [];
   const zip = new Zip((error, chunk) => {

@@ -9,8 +9,8 @@ import { patchTree } from '../patch.ts';
 import { projectPath } from '../paths.ts';
 import { storeAsset } from '../store.ts';
 import { copyTree, readTree, writeTree } from '../tree.ts';
-import { withDirectJumps } from './jumps.ts';
 import { toolPatches } from './patches.ts';
+import { reshape } from './reshape/index.ts';
 import { dropOtherArchitectures } from './slim.ts';
 
 /** The most that a tool's memory may grow to. */
@@ -55,7 +55,7 @@ export async function buildTools(): Promise<BuiltTool[]> {
   const built = await Promise.all(
     names.map(async (name) => {
       const linked = await readFile(join(output, name));
-      const binary = makeResumable(withDirectJumps(linked), maxToolMemory);
+      const binary = reshape(makeResumable(linked, maxToolMemory));
       return {
         name,
         path: `${commands.includes(name) ? `${layout.goroot}/bin` : layout.tools}/${name}`,

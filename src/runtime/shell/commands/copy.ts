@@ -99,6 +99,11 @@ export const mv: Utility = {
       parseOptions(args, 'f').operands,
       (source, target) => `cannot move '${source}' to '${target}'`,
       ({ source, target, from, to }) => {
+        if (/(^|\/)\.\.?\/*$/.test(source)) {
+          throw new UsageError(
+            `mv: cannot move '${source}' to '${target}': Device or resource busy`,
+          );
+        }
         if (to.startsWith(`${from}/`)) {
           throw new UsageError(
             `mv: cannot move '${source}' to a subdirectory of itself, '${target}'`,

@@ -1,5 +1,5 @@
 import type { DownloadError, DownloadFailure } from '../../runtime/assets.ts';
-import type { Translate } from '../strings.ts';
+import type { Translate } from './strings.ts';
 
 const megabytes = (bytes: number) => (bytes / 1e6).toFixed(1);
 

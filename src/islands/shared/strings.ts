@@ -1,6 +1,7 @@
-import { Memo } from '../runtime/async.ts';
-import type { Locale } from '../runtime/locales.ts';
-import { type Translate, translateWith, type Wording } from '../runtime/wording.ts';
+import { DownloadError } from '../../runtime/assets.ts';
+import { Memo } from '../../runtime/async.ts';
+import type { Locale } from '../../runtime/locales.ts';
+import { type Translate, translateWith, type Wording } from '../../runtime/wording.ts';
 
 export type { Translate };
 
@@ -21,8 +22,12 @@ export function inlineStrings(area: string): Translate {
 /** Fetches wording, so that a page pays only for what its reader uses. */
 export function loadStrings(area: string): Promise<Translate> {
   return loaded.get(area, async () => {
-    const response = await fetch(`${import.meta.env.BASE_URL}${pageLocale()}/strings/${area}.json`);
-    if (!response.ok) throw new Error(`${response.url}: ${response.status}`);
-    return translateOrKey((await response.json()) as Wording);
+    const file = `${pageLocale()}/strings/${area}.json`;
+    const fail = (): never => {
+      throw new DownloadError('network', file);
+    };
+    const response = await fetch(import.meta.env.BASE_URL + file).catch(fail);
+    if (!response.ok) throw new DownloadError(response.status < 500 ? 'missing' : 'network', file);
+    return translateOrKey((await response.json().catch(fail)) as Wording);
   });
 }

@@ -1,6 +1,7 @@
-import { leb, type Reader } from '../../runtime/wasm/binary.ts';
+import { leb, type Reader } from '../../../runtime/wasm/binary.ts';
 
 export const op = {
+  unreachable: 0x00,
   block: 0x02,
   loop: 0x03,
   if: 0x04,
@@ -8,10 +9,13 @@ export const op = {
   br: 0x0c,
   brIf: 0x0d,
   brTable: 0x0e,
+  return: 0x0f,
   call: 0x10,
   callIndirect: 0x11,
   localGet: 0x20,
   localSet: 0x21,
+  localTee: 0x22,
+  globalGet: 0x23,
   globalSet: 0x24,
   firstLoad: 0x28,
   lastStore: 0x3e,
@@ -20,8 +24,13 @@ export const op = {
   i64Const: 0x42,
   f32Const: 0x43,
   f64Const: 0x44,
+  i32LtU: 0x49,
+  i32Add: 0x6a,
+  i32Sub: 0x6b,
   prefix: 0xfc,
 };
+
+export const type = { none: 0x40, i32: 0x7f, i64: 0x7e, f32: 0x7d, f64: 0x7c };
 
 /** Immediates after the prefix: of `memory.copy` and `memory.fill`. Conversions have none. */
 const afterPrefix: Record<number, number> = { 10: 2, 11: 1 };
@@ -62,6 +71,9 @@ export function decode(reader: Reader): Instruction[] {
   return instructions;
 }
 
-export function instruction(code: number, argument: number): Instruction {
-  return { code, args: [argument], bytes: Uint8Array.of(code, ...leb(argument)) };
+/** `i32.const`, whose immediate is signed, of a value that is not negative. */
+export function constant(value: number): number[] {
+  const bytes = leb(value);
+  const last = bytes.pop()!;
+  return [op.i32Const, ...bytes, ...(last & 64 ? [last | 128, 0] : [last])];
 }

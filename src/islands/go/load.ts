@@ -37,7 +37,7 @@ export async function loadGo(): Promise<GoService> {
   if (loading) return loading;
   const missing = Object.keys(features).find((name) => !features[name]!());
   if (missing) throw new UnsupportedError(missing);
-  loading = import('../go/client.ts').then((client) => client.go);
+  loading = import('./client.ts').then((client) => client.go);
   loading.catch(() => (loading = undefined));
   return loading;
 }
