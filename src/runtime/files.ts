@@ -47,3 +47,17 @@ export function sameContent(a: FileContent | undefined, b: FileContent | undefin
 export function sameFiles(a: Files, b: Files): boolean {
   return a.size === b.size && [...a].every(([path, content]) => sameContent(content, b.get(path)));
 }
+
+/** All of a download. `onProgress` gets the number of bytes so far. */
+export async function readStream(
+  stream: ReadableStream<Uint8Array>,
+  onProgress: (loaded: number) => void,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const chunks: Uint8Array[] = [];
+  const reader = stream.getReader();
+  for (let loaded = 0, next; !(next = await reader.read()).done;) {
+    chunks.push(next.value);
+    onProgress((loaded += next.value.length));
+  }
+  return concatBytes(chunks);
+}

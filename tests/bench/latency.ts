@@ -44,12 +44,14 @@ export function warm(server) {
     await sample(3, timed);
     ratioRow('Edit, Run at once', await sample(11, timed), { ratio: 2 });
     ratioRow('Edit, wait 2 s, Run', await sample(7, () => timed(2000)), { ratio: 0.5 });
-    const onNewPage = await sample(5, async () => {
-      await page.close();
-      page = await open(lessonPath);
-      return timed();
-    });
-    ratioRow('First edited Run on a new page, tools cached', onNewPage, { ratio: 6 });
+    const onNewPage = (pause) =>
+      sample(5, async () => {
+        await page.close();
+        page = await open(lessonPath);
+        return timed(pause);
+      });
+    ratioRow('First edited Run on a new page, tools cached', await onNewPage(), { ratio: 6 });
+    ratioRow('The same, 4 s after the edit', await onNewPage(4000));
   });
 }
 

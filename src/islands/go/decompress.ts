@@ -1,29 +1,63 @@
-import type { ZSTDDecoder } from 'zstddec';
-import { DownloadError, type Asset } from '../../runtime/assets.ts';
-import { Memo } from '../../runtime/async.ts';
+import type { Asset } from '../../runtime/assets.ts';
+import { deferred } from '../../runtime/async.ts';
+import { workerFailure } from './worker-failure.ts';
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
-const decoders = new Memo<'zstd', ZSTDDecoder>();
+/** Milliseconds without work after which a decoder ends, which frees its memory. */
+const idleTime = 3000;
 
-function zstdDecoder(): Promise<ZSTDDecoder> {
-  return decoders.get('zstd', async () => {
-    const { ZSTDDecoder } = await import('zstddec').catch(() => {
-      throw new DownloadError('network', 'the decoder');
-    });
-    const decoder = new ZSTDDecoder();
-    await decoder.init();
-    return decoder;
-  });
+/** A thread that decodes Zstandard, so that the tools can start on what has arrived. */
+class Decoder {
+  /** Bytes that it has yet to produce. */
+  load = 0;
+  #thread: { worker: Worker; failure: Promise<never> } | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  start(): { worker: Worker; failure: Promise<never> } {
+    clearTimeout(this.#timer);
+    if (this.#thread) return this.#thread;
+    const worker = new Worker(new URL('./zstd-worker.ts', import.meta.url), { type: 'module' });
+    const failure = deferred<never>();
+    failure.promise.catch(() => this.#end());
+    worker.onerror = (event) => failure.reject(workerFailure(event));
+    return (this.#thread = { worker, failure: failure.promise });
+  }
+
+  async decode(bytes: Bytes, size: number): Promise<Bytes> {
+    const { worker, failure } = this.start();
+    const { port1, port2 } = new MessageChannel();
+    const content = new Promise<Bytes>(
+      (resolve) => (port1.onmessage = ({ data }) => resolve(data)),
+    );
+    this.load += size;
+    worker.postMessage({ bytes, size }, [port2, bytes.buffer]);
+    try {
+      return await Promise.race([content, failure]);
+    } finally {
+      port1.close();
+      if ((this.load -= size) === 0) this.#timer = setTimeout(() => this.#end(), idleTime);
+    }
+  }
+
+  #end(): void {
+    this.#thread?.worker.terminate();
+    this.#thread = undefined;
+  }
 }
 
-/** Starts to fetch the decoder that `asset` will need. */
+const decoders = [new Decoder(), new Decoder()];
+
+/** Starts what will decode `asset`, while that is on its way. */
 export function prepareDecoder({ encoding }: Asset): void {
-  if (encoding === 'zstd') zstdDecoder().catch(() => {});
+  if (encoding === 'zstd') for (const decoder of decoders) decoder.start();
 }
 
+/** Takes `bytes` over. */
 export async function decompress({ encoding, size }: Asset, bytes: Bytes): Promise<Bytes> {
-  if (encoding === 'zstd') return (await zstdDecoder()).decode(bytes, size) as Bytes;
+  if (encoding === 'zstd') {
+    return decoders.reduce((a, b) => (b.load < a.load ? b : a)).decode(bytes, size);
+  }
   const decoded = new Response(bytes).body!.pipeThrough(new DecompressionStream(encoding));
   return new Uint8Array(await new Response(decoded).arrayBuffer());
 }

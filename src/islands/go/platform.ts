@@ -1,9 +1,10 @@
 import { assetFolder, DownloadError, type Asset } from '../../runtime/assets.ts';
-import { concatBytes } from '../../runtime/files.ts';
+import { readStream } from '../../runtime/files.ts';
 import type { Platform } from '../../runtime/platform.ts';
 import type { FromProgram, ProgramThread } from '../../runtime/process/program-protocol.ts';
 import { decompress, prepareDecoder } from './decompress.ts';
 import { compileTool } from './tool-cache.ts';
+import { workerFailure } from './worker-failure.ts';
 
 /** A download that receives nothing for this many milliseconds has failed. */
 const patience = 60_000;
@@ -16,11 +17,8 @@ function startProgramThread(): ProgramThread {
   };
   worker.onmessage = ({ data }: MessageEvent<FromProgram>) => thread.onMessage?.(data);
   worker.onerror = (event) => {
-    event.preventDefault();
-    // An error without a message is a script that did not load.
-    thread.onError?.(
-      event.message ? new Error(event.message) : new DownloadError('network', 'a worker'),
-    );
+    const failure = workerFailure(event);
+    thread.onError?.(failure);
   };
   return thread;
 }
@@ -53,14 +51,10 @@ export function browserPlatform(base: string): Platform {
         if (!response.ok || !response.body) {
           throw new DownloadError(response.status < 500 ? 'missing' : 'network', asset.file);
         }
-        const chunks: Uint8Array[] = [];
-        const reader = response.body.getReader();
-        for (let loaded = 0, next; !(next = await reader.read()).done;) {
-          chunks.push(next.value);
+        return await readStream(response.body, (loaded) => {
           lastProgress = performance.now();
-          onProgress((loaded += next.value.length));
-        }
-        return concatBytes(chunks);
+          onProgress(loaded);
+        });
       } catch (error) {
         throw error instanceof DownloadError ? error : new DownloadError('network', asset.file);
       } finally {

@@ -20,8 +20,6 @@ async function keep(base: string, url: string, bytes: Bytes): Promise<void> {
   if (quota - usage < spareBytes) return;
   const cache = await caches.open(cacheNameOf(base));
   await cache.put(unpackedKey(url), new Response(bytes, { headers: { 'Content-Type': wasmType } }));
-  // The browser finds that it has compiled these bytes, and from now on stores that module's code.
-  await compileKept(base, url);
 }
 
 /** Compiles the tool at `url`. Where nothing was kept or can be, `load` gives its verified bytes. */

@@ -1,4 +1,4 @@
-import { concatBytes } from '../../runtime/files.ts';
+import { readStream } from '../../runtime/files.ts';
 import { hashInName, hashLength, kindOf, type FileList, type Kind } from '../deploy.ts';
 import { SaveError } from '../protocol.ts';
 import { cached, keyOf, openCache } from './cache.ts';
@@ -29,6 +29,14 @@ async function isPublished(path: string, bytes: Uint8Array<ArrayBuffer>): Promis
   return (kind ? await listOf(kind) : deploy.files)[path]?.includes(hash) ?? false;
 }
 
+async function readAll(
+  response: Response,
+  onProgress?: (loaded: number) => void,
+): Promise<Uint8Array<ArrayBuffer>> {
+  if (!onProgress || !response.body) return new Uint8Array(await response.arrayBuffer());
+  return readStream(response.body, onProgress);
+}
+
 /** Reads all of `response`. The result has the same content, if that is what was published. */
 export async function verified(
   path: string,
@@ -36,13 +44,7 @@ export async function verified(
   onProgress?: (loaded: number) => void,
 ): Promise<Response | undefined> {
   if (response.status !== 200) return undefined;
-  const chunks: Uint8Array[] = [];
-  const reader = response.body?.getReader();
-  for (let loaded = 0, next; (next = await reader?.read()) && !next.done;) {
-    chunks.push(next.value);
-    onProgress?.((loaded += next.value.length));
-  }
-  const bytes = concatBytes(chunks);
+  const bytes = await readAll(response, onProgress);
   if (!(await isPublished(path, bytes))) return undefined;
   const headers = new Headers(response.headers);
   for (const name of ['Content-Encoding', 'Content-Length', 'Vary']) headers.delete(name);
