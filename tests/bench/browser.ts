@@ -1,6 +1,6 @@
 import { chromium } from '@playwright/test';
-import { execFileSync } from 'node:child_process';
-import { mkdtemp, rm } from 'node:fs/promises';
+import { spawnSync } from 'node:child_process';
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { launchOptions } from '../support/chromium.ts';
@@ -24,12 +24,20 @@ export async function withBrowser(server, use) {
   }
 }
 
-/** Resident bytes of the largest renderer, which holds the tab and its workers. */
+/**
+ * Resident bytes of the largest renderer, which holds the tab and its workers. `own` leaves out
+ * the browser's program files, which all tabs share, where the system tells them apart.
+ */
 export async function tabMemory(context) {
   const session = await context.browser().newBrowserCDPSession();
   const { processInfo } = await session.send('SystemInfo.getProcessInfo');
   await session.detach();
-  const ids = processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => id);
-  const kilobytes = String(execFileSync('ps', ['-o', 'rss=', '-p', ids.join()]));
-  return Math.max(...kilobytes.trim().split(/\s+/)) * 1024;
+  const renderers = processInfo
+    .filter(({ type }) => type === 'renderer')
+    .map(async ({ id }) => {
+      const resident = Number(spawnSync('ps', ['-o', 'rss=', '-p', String(id)]).stdout) * 1024;
+      const status = await readFile(`/proc/${id}/status`, 'utf8').catch(() => '');
+      return { resident, own: resident - (/RssFile:\s*(\d+)/.exec(status)?.[1] ?? 0) * 1024 };
+    });
+  return (await Promise.all(renderers)).reduce((a, b) => (b.resident > a.resident ? b : a));
 }

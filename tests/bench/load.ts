@@ -33,16 +33,29 @@ async function timeProgram(page, program, action = 'run') {
 export function memory(server) {
   return withBrowser(server, async (open, context) => {
     const page = await open(lessonPath);
-    const sizes = await sample(120, () => editAndRun(page).then(() => tabMemory(context)));
-    // Garbage is collected when the browser likes, so stretches of twenty runs are compared.
-    const [early, late] = [median(sizes.slice(10, 30)), median(sizes.slice(-20))];
-    const peak = Math.max(...sizes);
+    const runs = (count) => sample(count, () => editAndRun(page).then(() => tabMemory(context)));
+    const first = await runs(10);
+    // A pause, in which vet loads two more tools.
+    const paused = await sample(15, () => page.waitForTimeout(1000).then(() => tabMemory(context)));
+    const later = await runs(120);
+    const peak = (key) => Math.max(...[first, paused, later].flat().map((one) => one[key]));
     row(
-      'Memory of the tab over 120 edited runs',
-      `peak ${megabytes(peak)}`,
-      `runs 11–30: ${megabytes(early)}; runs 101–120: ${megabytes(late)}`,
-      'under 700 MB, within 5%',
-      peak < 700e6 && late < early * 1.05,
+      'Memory of the tab, at its peak',
+      megabytes(peak('own')),
+      `${megabytes(peak('resident'))} with the browser's shared code`,
+      'under 700 MB',
+      peak('own') < 700e6,
+    );
+    // Garbage is collected when the browser likes, so stretches of twenty runs are compared.
+    const [early, late] = [later.slice(0, 20), later.slice(-20)].map((stretch) =>
+      median(stretch.map(({ own }) => own)),
+    );
+    row(
+      'Memory 100 edited runs later',
+      megabytes(late),
+      `${megabytes(early)} before them`,
+      'within 5%',
+      late < early * 1.05,
     );
   });
 }
@@ -88,7 +101,7 @@ export async function scaling(server) {
         const page = await open(lessonPath);
         await sample(2, () => timeProgram(page, make(size), action));
         const samples = await sample(3, () => timeProgram(page, make(size * times), action));
-        return { samples, time: median(samples), bytes: await tabMemory(context) };
+        return { samples, time: median(samples), bytes: (await tabMemory(context)).own };
       });
     const [small, large] = [await measure(1), await measure(10)];
     const [time, bytes] = [large.time / small.time, large.bytes / small.bytes];

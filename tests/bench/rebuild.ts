@@ -40,7 +40,10 @@ async function writePlainSite() {
   };
   await writeTree(plain, [
     ...(await Promise.all(pages)),
-    ['package.json', '{ "type": "module" }'],
+    [
+      'package.json',
+      JSON.stringify({ type: 'module', dependencies: { '@astrojs/starlight': '*' } }),
+    ],
     [
       'astro.config.mjs',
       `import starlight from '@astrojs/starlight';
@@ -54,6 +57,7 @@ async function writePlainSite() {
       export const collections = { docs: defineCollection({ loader: docsLoader(), schema: docsSchema() }) };`,
     ],
   ]);
+  await symlink(projectPath('node_modules'), join(plain, 'node_modules'), 'junction');
 }
 
 /** Works on a copy, so that the author's lessons are never touched. */

@@ -20,7 +20,7 @@ export async function startServer() {
         // A timer is late by a little, which must not count as an idle link.
         freeAt =
           Math.max(freeAt, performance.now() - 5) + (chunk.length * 8000) / link.bitsPerSecond;
-        setTimeout(() => done(null, chunk), freeAt - performance.now());
+        setTimeout(() => done(null, chunk), Math.max(0, freeAt - performance.now()));
       },
     });
     browser.pipe(server).pipe(metered).pipe(browser);

@@ -20,6 +20,7 @@ export async function webkit(server) {
   const browser = await startWebKit(home);
   try {
     await browser.goto(server.url + lessonPath);
+    await browser.evaluate(`customElements.whenDefined('go-example').then(() => true)`);
     const { first, warm } = await timeEdits(browser);
     const samples = warm.map((time, at) => ({ time, native: chromium.warm[at] }));
     ratioRow('Edit and Run in WebKit', samples, { ratio: 3 }, 'Chromium');

@@ -1,8 +1,15 @@
 import { readFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
-import { Block, firstBlock } from '../support/block.ts';
+import { Block, firstBlock, printing } from '../support/block.ts';
 import { expect, expectAccessible } from '../support/browser.ts';
-import { clearHttpCache, expectPageKept, keptPaths, saveSite, test } from '../support/host.ts';
+import {
+  clearHttpCache,
+  controlled,
+  expectPageKept,
+  keptPaths,
+  saveSite,
+  test,
+} from '../support/host.ts';
 import { expectSearchFinds, tour } from '../support/tour.ts';
 
 const lesson = 'channels/unbuffered';
@@ -46,6 +53,38 @@ test('what a reader has used is kept, and the rest says that it is not', async (
     await expect(page).toHaveURL(`en/${lesson}/`);
     await expect(block.root).toBeVisible();
   });
+});
+
+test('a later page takes the tools unpacked, or packed if that copy is damaged', async ({
+  page,
+  context,
+}) => {
+  const unpacked = (act) =>
+    page.evaluate(async (act) => {
+      const cache = await caches.open((await caches.keys())[0]);
+      const keys = (await cache.keys()).filter(({ url }) => /(compile|link)-.*unpacked$/.test(url));
+      const headers = { 'Content-Type': 'application/wasm' };
+      if (act) for (const key of keys) await cache.put(key, new Response('damaged', { headers }));
+      return keys.length;
+    }, act);
+  const editAndRun = async (text) => {
+    await page.goto(`en/${lesson}/`);
+    await controlled(page);
+    await firstBlock(page).type(printing(text));
+    await firstBlock(page).run();
+    await expect(firstBlock(page).output).toHaveText(text);
+  };
+  await editAndRun('first');
+  await expect.poll(unpacked).toBe(2);
+
+  const types = [];
+  context.on('response', (response) => {
+    if (/tools\/compile/.test(response.url())) types.push(response.headers()['content-type']);
+  });
+  await editAndRun('second');
+  expect(types).toEqual(['application/wasm']);
+  await unpacked('damage');
+  await editAndRun('third');
 });
 
 test('a full save pauses and resumes, and then all works without the server', async ({

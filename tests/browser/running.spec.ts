@@ -45,6 +45,24 @@ test('a lesson runs and is edited within its budgets, in each locale', async ({
   }
 });
 
+test('Run is not lost when it is pressed before its script has arrived', async ({ page }) => {
+  const held = Promise.withResolvers();
+  await page.route('**/_astro/*.js', (route) => held.promise.then(() => route.continue()));
+  await page.goto(`en/${lesson}`, { waitUntil: 'commit' });
+  const block = firstBlock(page);
+  await block.button('run').click();
+  await expect(block.root).toHaveAttribute('data-state', 'idle');
+  held.resolve();
+  await expect(block.root).toHaveAttribute('data-exit', '0');
+});
+
+test('wording that fails to arrive is a failed download, not a crash', async ({ page }) => {
+  await page.route('**/strings/timeline.json', (route) => route.abort());
+  await page.goto(`en/${lesson}`);
+  await firstBlock(page).button('timeline').click();
+  await expect(firstBlock(page).notice).toContainText('Check your connection');
+});
+
 test('a failed download says why, and can be retried', async ({ page, context }) => {
   await page.goto(`en/${lesson}`);
   const block = firstBlock(page);

@@ -43,6 +43,14 @@ test('the keyboard alone opens search and reaches the section', async ({ page })
   await expect(page.locator(':target')).toBeInViewport();
 });
 
+test('Enter before the results have come leads to the first of them', async ({ page }) => {
+  await page.goto('en/');
+  await page.locator('site-search button').first().click();
+  await page.keyboard.insertText('ConvertibleTo');
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveURL(/en\/reflection\/type-reference\/#.+/);
+});
+
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true });
 

@@ -50,7 +50,10 @@ for (const [name, source] of Object.entries(sources)) {
 
       const installed = () => readdir(join(folder, 'node_modules/go-in-motion'));
       const before = await installed();
+      await mkdir(join(folder, 'dist'));
+      await writeFile(join(folder, 'dist/CNAME'), 'example.org');
       await run(folder, command, 'build');
+      expect(existsSync(join(folder, 'dist/CNAME'))).toBe(true);
       expect(await installed()).toEqual(before);
       expect(existsSync(join(folder, 'dist/zh-tw/index.html'))).toBe(true);
 

@@ -56,6 +56,7 @@ cat notes/a.txt | grep a | head -2 | tail -n 1; cat notes/b.txt | wc -l; wc -w n
 grep -n -i beta notes/a.txt; grep -v a notes/b.txt; grep -c a notes/*.txt
 grep 'a+b' notes/b.txt; grep -E '^(al|ga)' notes/a.txt; grep 'al\|(x)' notes/?.txt; grep -F . out || echo none
 grep -o '你.' notes/a.txt; grep -rl alpha notes/deep; grep -w '[[:upper:]]eta' notes/a.txt
+grep -c '^[[:graph:]][[:print:]]' notes/b.txt
 ✗ grep zeta notes/a.txt
 ✗ grep a nope notes`,
   files: String.raw`
@@ -78,6 +79,7 @@ cp out copy; cp out copy x; cp -r x w; cp -r x x2; cp -r notes/. x2; ls -A w/x x
 mv copy moved; mv moved x2 w; ls w
 ✗ mv x x/y
 ✗ mv nope x
+✗ mv w/. elsewhere
 ✗ rm x nope
 rm -rf x nope; rm err both; ls
 ✗ cat notes out/

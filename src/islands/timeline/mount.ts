@@ -28,7 +28,7 @@ export interface TimelineFeed {
 }
 
 /** A flood is drawn this many events at a time, so that the page can answer in between. */
-const eventsPerTask = 250;
+const eventsPerTask = 125;
 
 /** Draws one run in a `go-timeline`. The block removes it when the next run begins. */
 export async function mountTimeline(host: TimelineHost): Promise<TimelineFeed> {

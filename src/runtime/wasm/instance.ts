@@ -35,6 +35,7 @@ class Suspension {
 /** A moment of a program, before its start or inside the named call. */
 export interface Snapshot {
   call?: string;
+  /** Without the zeros at its end. */
   memory: Uint8Array;
   globals: unknown[];
 }
@@ -99,7 +100,10 @@ export class GoInstance {
 
   /** Valid before the first run, or inside the host call that `call` names. */
   snapshot(call?: string): Snapshot {
-    const memory = this.memory.bytes(0, this.memory.size).slice();
+    const words = new Uint32Array(this.#exports.memory.buffer);
+    let end = words.length;
+    while (words[end - 1] === 0) end--;
+    const memory = this.memory.bytes(0, 4 * end).slice();
     return { call, memory, globals: this.#globals.map((global) => global.value) };
   }
 

@@ -6,9 +6,6 @@ import { emitDispatcher, emitRange, type Carry, type Range } from './emit.ts';
 import { op, type } from './instructions.ts';
 import { parseFunction, type GoFunction } from './parse.ts';
 
-/** In instructions. A function of less than two pieces stays whole. */
-const pieceSize = 1200;
-
 /** Go has this many registers of each type, which a function keeps in locals. */
 const registers = 16;
 const zeros = new Map([
@@ -36,7 +33,7 @@ function carryOf({ locals }: GoFunction, firstCarrier: number): Carry {
   return carry;
 }
 
-function rangesOf({ segments }: GoFunction): Range[] {
+function rangesOf({ segments }: GoFunction, pieceSize: number): Range[] {
   const ranges: Range[] = [];
   let left = segments.reduce((sum, steps) => sum + steps.length, 0);
   let [first, size] = [0, 0];
@@ -52,8 +49,8 @@ function rangesOf({ segments }: GoFunction): Range[] {
 
 const number = (value: number): Uint8Array => Uint8Array.from(leb(value));
 
-/** The same program, with direct jumps and its large functions in pieces. */
-export function reshape(binary: Uint8Array): Uint8Array {
+/** The same program, with direct jumps and its functions in pieces of `pieceSize` instructions or more. */
+export function reshape(binary: Uint8Array, pieceSize = 1200): Uint8Array {
   const sections = new Map(splitSections(binary));
   const read = (id: number): Reader => new Reader(sections.get(id)!);
   const [functions, globals, code] = [section.function, section.global, section.code].map(read) as [
@@ -69,7 +66,7 @@ export function reshape(binary: Uint8Array): Uint8Array {
   for (const [index, body] of [...bodies.entries()]) {
     const go = parseFunction(body);
     if (!go) continue;
-    const ranges = rangesOf(go);
+    const ranges = rangesOf(go, pieceSize);
     if (ranges.length === 1) {
       bodies[index] = emitRange(go, ranges[0]!);
       continue;
