@@ -9,12 +9,14 @@ import { filesOf, program, run, runNatively } from '../support/go.ts';
 const source = program(
   'fmt math regexp runtime',
   `c := make(chan float64)
+  var failure any
   go func() {
     defer close(c)
-    defer func() { fmt.Println(recover()) }()
+    defer func() { failure = recover() }()
     for i := 0; ; i++ { c <- math.Pow(1.5, float64([]int{3, 1, 4}[i])) + float64(float32(i)/3) }
   }()
   for x := range c { fmt.Println(x) }
+  fmt.Println(failure)
   go runtime.GC()
   fmt.Println(grow(14).sum(), regexp.MustCompile("a(b|c)*d").FindAllString("abcd ad abx", -1))`,
   `type tree struct{ left, right *tree; n int }
