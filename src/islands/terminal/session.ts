@@ -18,6 +18,8 @@ export class Session {
   /** The lesson's script. Each terminal adds its own step. */
   readonly steps: StepConfig[] = [];
   readonly ready: Promise<void>;
+  /** Settles once storage has taken, or refused, all that was committed so far. */
+  stored = Promise.resolve();
   /** Hears how each save went. The terminal last used sets it. */
   onSaved: (save: TerminalSave) => void = () => {};
   readonly #shell = new RemoteShell(() => ({ files: this.files, state: this.memory }));
@@ -26,7 +28,7 @@ export class Session {
   #saved: SavedTerminal | undefined;
   #sharing: Sharing | undefined;
   #turn: Promise<unknown> = Promise.resolve();
-  #saving: 'idle' | 'busy' | 'again' = 'idle';
+  #saveWaits = false;
 
   constructor({ id, shares }: TerminalConfig) {
     this.#start = shares ? layout.workspace : layout.home;
@@ -87,7 +89,7 @@ export class Session {
   commit(): void {
     this.#sharing?.offer(this.files);
     this.#announce();
-    void this.#save();
+    this.#save();
   }
 
   #become(files: Files, memory: Memory): void {
@@ -118,15 +120,15 @@ export class Session {
   }
 
   /** A record may hold megabytes of programs, so keystrokes during one save share the next. */
-  async #save(): Promise<void> {
-    if (this.#saving !== 'idle') return void (this.#saving = 'again');
-    do {
-      this.#saving = 'busy';
+  #save(): void {
+    if (this.#saveWaits) return;
+    this.#saveWaits = true;
+    this.stored = this.stored.then(async () => {
+      this.#saveWaits = false;
       const shared = this.#sharing?.files;
       const files = new Map([...this.files].filter(([path]) => !shared?.has(path)));
       this.onSaved(await this.#saved!.save({ files, data: structuredClone(this.memory) }));
-    } while (this.#saving !== 'busy');
-    this.#saving = 'idle';
+    });
   }
 }
 

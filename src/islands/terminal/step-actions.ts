@@ -40,6 +40,7 @@ export function runStep(terminal: Terminal): Promise<void> {
     }
     session.memory.reached = step.index + 1;
     session.commit();
+    await session.stored;
     if (!strayed) return;
     const actions = [{ label: t('rerun'), run: () => startOver(terminal, { rerun: true }) }];
     notices.add('run', { tone: 'info', text: t('strayed'), actions });
