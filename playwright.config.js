@@ -1,5 +1,6 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './tests/support/chromium.ts';
+import { workers } from './tests/support/workers.ts';
 
 const port = process.env.PORT ?? '4329';
 const baseURL = `http://localhost:${port}/repo/`;
@@ -9,8 +10,7 @@ export default defineConfig({
   testMatch: '*.spec.ts',
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
-  // Each browser may be running Go's compiler, which fills a core.
-  workers: '50%',
+  workers,
   reporter: 'list',
   // Generous, since a step may download and run the toolchain. No test measures time.
   timeout: 300_000,

@@ -1,9 +1,11 @@
 import { defineConfig } from 'vitest/config';
+import { workers } from './tests/support/workers.ts';
 
 export default defineConfig({
   cacheDir: '.cache/vitest',
   test: {
     include: ['tests/{unit,runtime}/**/*.test.ts'],
+    maxWorkers: workers,
     setupFiles: ['tests/support/seed.ts'],
     // Generous, since a test may build Go programs. No test measures time.
     testTimeout: 300_000,
