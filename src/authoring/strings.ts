@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import type { Locale } from '../runtime/locales.ts';
 import { type Translate, translateWith, type Wording } from '../runtime/wording.ts';
 import { projectPath } from '../toolchain/paths.ts';
@@ -13,10 +13,18 @@ export function wordingAreas(): string[] {
   return readdirSync(projectPath('content/ui/en')).map((name) => name.replace(/\.json$/, ''));
 }
 
+/** Every block asks for wording. A file is read again once it changes, as under `npm run dev`. */
+const kept = new Map<string, { changed?: number; wording: Wording }>();
+
 export function wordingOf(area: string, locale: Locale): Wording {
-  if (locale !== 'zh-tw') return readPhrases(`content/ui/${locale}/${area}.json`);
-  const simplified = Object.entries(wordingOf(area, 'zh-cn'));
-  return Object.fromEntries(simplified.map(([key, text]) => [key, toTraditional(text)]));
+  const path = `content/ui/${locale === 'zh-tw' ? 'zh-cn' : locale}/${area}.json`;
+  const changed = statSync(projectPath(path), { throwIfNoEntry: false })?.mtimeMs;
+  const earlier = kept.get(`${locale}/${area}`);
+  if (earlier && earlier.changed === changed) return earlier.wording;
+  const wording = readPhrases(path);
+  if (locale === 'zh-tw') for (const key in wording) wording[key] = toTraditional(wording[key]!);
+  kept.set(`${locale}/${area}`, { changed, wording });
+  return wording;
 }
 
 export function translator(area: string, locale: Locale): Translate {
