@@ -9,8 +9,12 @@ export async function edit(selector, text) {
     await new Promise(requestAnimationFrame);
   const editor = block.querySelector('.cm-content');
   const modifier = /Mac/.test(navigator.platform) ? 'metaKey' : 'ctrlKey';
+  // A reader's actions each come in a task of their own.
+  const pause = () => new Promise((resolve) => setTimeout(resolve));
+  await pause();
   editor.focus();
   editor.dispatchEvent(new KeyboardEvent('keydown', { key: 'a', [modifier]: true, bubbles: true }));
+  await pause();
   const clipboardData = new DataTransfer();
   clipboardData.setData('text/plain', text);
   editor.dispatchEvent(

@@ -21,7 +21,11 @@ export class TimelineSlot {
         part(root, '[data-code]').style.setProperty('--timeline-height', `${height}px`),
       // Once the code is edited, the events' line numbers no longer fit it.
       light: (place) => this.#box.isConnected && workspace.files === files && code.light(place),
-      showOutput: (length) => this.#box.isConnected && result.output.showUpTo(length),
+      showOutput: (length) => {
+        if (!this.#box.isConnected) return;
+        root.toggleAttribute('data-rewound', length !== Infinity);
+        result.output.showUpTo(length);
+      },
     };
     this.#loaded = import('../timeline/mount.ts').then(async ({ mountTimeline }) => {
       const feed = (this.#feed = await mountTimeline(host));
@@ -44,6 +48,8 @@ export class TimelineSlot {
   }
 
   remove(): void {
+    const root = this.#box.closest('go-example');
+    for (const name of ['data-drawn', 'data-rewound']) root?.removeAttribute(name);
     this.#box.remove();
   }
 
@@ -51,7 +57,9 @@ export class TimelineSlot {
   #show(root: HTMLElement, timeline: HTMLElement): void {
     const before = root.getBoundingClientRect();
     this.#box.append(timeline);
-    if (!timeline.isConnected || before.bottom < 0 || before.top > innerHeight) return;
+    if (!timeline.isConnected) return;
+    root.toggleAttribute('data-drawn', true);
+    if (before.bottom < 0 || before.top > innerHeight) return;
     part(root, '[data-code]').scrollIntoView({ behavior: prefersStillness() ? 'auto' : 'smooth' });
   }
 }

@@ -51,12 +51,17 @@ export class GoTimeline extends HTMLElement {
     this.addEventListener('keydown', (event) => this.#controls.onKey(event));
   }
 
-  /** Draws what the trace has gained. */
+  /** Adds what the trace has gained to the lanes. */
   grow(): void {
     if (this.#trace.steps.length === 0 || (this.#shown && !this.isConnected)) return;
     if (!this.#shown) this.#show();
     this.#chart.grow();
     this.#noteOmissions();
+  }
+
+  /** Goes to the last step, unless the reader has gone back, and draws the picture around it. */
+  follow(): void {
+    if (!this.isConnected) return;
     this.#player.follow();
     if (this.offsetHeight <= this.#height) return;
     this.#host.makeRoom((this.#height = this.offsetHeight));
@@ -83,7 +88,6 @@ export class GoTimeline extends HTMLElement {
     const { position, playing, following } = this.#player;
     const step = this.#trace.steps[position]!;
     const animate = advanced && !prefersStillness();
-    this.toggleAttribute('data-rewound', !following);
     this.#controls.draw();
     this.#narrator.show(position, !playing && (!following || step.finish !== undefined));
     this.#channels.show(position, animate);

@@ -30,6 +30,8 @@ export interface TimelineFeed {
 /** A flood is drawn this many events at a time, so that the page can answer in between. */
 const eventsPerTask = 125;
 
+const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
 /** Draws one run in a `go-timeline`. The block removes it when the next run begins. */
 export async function mountTimeline(host: TimelineHost): Promise<TimelineFeed> {
   const recorder = new Recorder(host.files);
@@ -39,9 +41,13 @@ export async function mountTimeline(host: TimelineHost): Promise<TimelineFeed> {
 
   async function drain(): Promise<void> {
     while (queue.length > 0) {
-      await new Promise((resolve) => setTimeout(resolve));
+      await pause();
       for (const event of queue.splice(0, eventsPerTask)) recorder.add(event);
       timeline.grow();
+      // The picture of a step is costly, and one in the middle of a flood would never be seen.
+      if (queue.length > 0) continue;
+      await pause();
+      timeline.follow();
     }
     draining = undefined;
   }
@@ -55,6 +61,8 @@ export async function mountTimeline(host: TimelineHost): Promise<TimelineFeed> {
       await draining;
       recorder.end(ending);
       timeline.grow();
+      await pause();
+      timeline.follow();
     },
   };
 }
