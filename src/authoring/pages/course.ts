@@ -37,7 +37,9 @@ export function course(locale: Locale): Track[] {
   const order = (slug: string) => readPage('en', slug)!.frontmatter.order ?? Number.MAX_VALUE;
   const slugs = slugsIn('en')
     .filter((slug) => slug.includes('/') && isBuilt(slug))
-    .sort((a, b) => order(a) - order(b));
+    .map((slug) => ({ slug, place: order(slug) }))
+    .sort((a, b) => a.place - b.place)
+    .map(({ slug }) => slug);
   const byTrack = Map.groupBy(slugs, (slug) => slug.split('/')[0]!);
   for (const [id, [slug]] of byTrack) {
     if (ids.includes(id)) continue;
