@@ -1,4 +1,6 @@
 import { createHighlighter, type Highlighter } from 'shiki';
+import shiki from 'shiki/package.json' with { type: 'json' };
+import { cached } from '../../toolchain/cache.ts';
 
 /**
  * TextMate scopes by the class that colours them. The palette is small so that the editor, which
@@ -42,9 +44,12 @@ let highlighter: Promise<Highlighter> | undefined;
 /** The lines of a file, as tokens. Files other than Go's are plain. */
 export async function tokenize(path: string, text: string): Promise<Token[][]> {
   if (!path.endsWith('.go')) return text.split('\n').map((line) => [{ text: line }]);
-  highlighter ??= createHighlighter({ themes: [theme], langs: ['go'] });
   const options = { lang: 'go', theme, tokenizeTimeLimit: 0 } as const;
-  return (await highlighter).codeToTokensBase(text, options).map((line) =>
+  const lines = await cached('tokens', [shiki.version, scopes, text], async () => {
+    highlighter ??= createHighlighter({ themes: [theme], langs: ['go'] });
+    return (await highlighter).codeToTokensBase(text, options);
+  });
+  return lines.map((line) =>
     line.map(({ content, color }, at) => {
       const index = Number(color?.at(-1) ?? 0);
       const className = index > 0 ? classes[index] : undefined;
