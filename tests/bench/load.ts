@@ -69,24 +69,28 @@ export function tasks(server) {
         type: 'longtask',
       });
     });
-    for (const [name, program, action] of [
+    const longestTask = () =>
+      page.evaluate(() =>
+        Math.max(0, ...window.longTasks.splice(0).map(({ duration }) => duration)),
+      );
+    const shown = (time) => (time ? `${time} ms` : 'under 50 ms');
+    let editing = 0;
+    for (const [name, program, action = 'run'] of [
       ['a first edited run', newEdit().text],
       ['a flood of output', flood(2 * limits.output)],
       ['a full timeline', handOvers(limits.traceRecords), 'timeline'],
     ]) {
-      await timeProgram(page, program, action);
+      const { text, mark } = newEdit(new Map([['main.go', program]]));
+      await page.evaluate(call(edit, firstBlock, text));
+      // The browser reports a task a little after it.
+      await page.waitForTimeout(100);
+      editing = Math.max(editing, await longestTask());
+      await page.evaluate(call(timeClick, firstBlock, action, mark));
       await page.waitForTimeout(500);
-      const longest = await page.evaluate(() =>
-        Math.max(0, ...window.longTasks.splice(0).map(({ duration }) => duration)),
-      );
-      row(
-        `Longest main-thread task in ${name}`,
-        longest ? `${longest} ms` : 'under 50 ms',
-        '',
-        '≤ 100 ms',
-        longest <= 100,
-      );
+      const longest = await longestTask();
+      row(`Longest main-thread task in ${name}`, shown(longest), '', '≤ 100 ms', longest <= 100);
     }
+    row('The same while the editor opens and takes a paste', shown(editing));
   });
 }
 
