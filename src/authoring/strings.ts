@@ -1,9 +1,9 @@
-import { readdirSync, statSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import type { Locale } from '../runtime/locales.ts';
 import { type Translate, translateWith, type Wording } from '../runtime/wording.ts';
 import { projectPath } from '../toolchain/paths.ts';
 import { ContentError } from './content-error.ts';
-import { readPhrases } from './content-files.ts';
+import { readPhrases, readText } from './content-files.ts';
 import { toTraditional } from './translation/traditional.ts';
 
 export type { Translate };
@@ -13,17 +13,17 @@ export function wordingAreas(): string[] {
   return readdirSync(projectPath('content/ui/en')).map((name) => name.replace(/\.json$/, ''));
 }
 
-/** Every block asks for wording. A file is read again once it changes, as under `npm run dev`. */
-const kept = new Map<string, { changed?: number; wording: Wording }>();
+/** Every block asks for wording. A file is parsed again once it changes, as under `npm run dev`. */
+const kept = new Map<string, { source?: string; wording: Wording }>();
 
 export function wordingOf(area: string, locale: Locale): Wording {
   const path = `content/ui/${locale === 'zh-tw' ? 'zh-cn' : locale}/${area}.json`;
-  const changed = statSync(projectPath(path), { throwIfNoEntry: false })?.mtimeMs;
+  const source = readText(path);
   const earlier = kept.get(`${locale}/${area}`);
-  if (earlier && earlier.changed === changed) return earlier.wording;
+  if (earlier && earlier.source === source) return earlier.wording;
   const wording = readPhrases(path);
   if (locale === 'zh-tw') for (const key in wording) wording[key] = toTraditional(wording[key]!);
-  kept.set(`${locale}/${area}`, { changed, wording });
+  kept.set(`${locale}/${area}`, { source, wording });
   return wording;
 }
 
