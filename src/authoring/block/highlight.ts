@@ -45,7 +45,7 @@ let highlighter: Promise<Highlighter> | undefined;
 export async function tokenize(path: string, text: string): Promise<Token[][]> {
   if (!path.endsWith('.go')) return text.split('\n').map((line) => [{ text: line }]);
   const options = { lang: 'go', theme, tokenizeTimeLimit: 0 } as const;
-  const lines = await cached('tokens', [shiki.version, scopes, text], async () => {
+  const lines = await cached('tokens', [shiki.version, options, text], async () => {
     highlighter ??= createHighlighter({ themes: [theme], langs: ['go'] });
     return (await highlighter).codeToTokensBase(text, options);
   });
